@@ -1,0 +1,1 @@
+"""The procedures as plain typed Python. Nothing here imports Django."""
