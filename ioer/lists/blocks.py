@@ -148,8 +148,11 @@ def _continues_headings(row: Row, below: Row) -> bool:
     if any(_VALUE.fullmatch(cell) for cell in below.cells) or 3 * len(kinds) < 2 * len(below.filled):
         return False
     # Under a name heading there must be another, or nothing: anything else is a person.
-    under_names = [below.cell(i) for i, cell in enumerate(row.cells) if cell and meaning(cell) in NAME_KINDS]
-    return len(kinds) >= 2 and all(not cell or meaning(cell) in NAME_KINDS for cell in under_names)
+    pairs = [(meaning(top), below.cell(i)) for i, top in enumerate(row.cells) if meaning(top) in NAME_KINDS]
+    return len(kinds) >= 2 and all(
+        not cell or meaning(cell) in (NAME_KINDS if kind == "name" else (kind, "name"))
+        for kind, cell in pairs
+    )
 
 
 def _groups_headings(above: Row, row: Row) -> bool:
@@ -194,7 +197,14 @@ def _side_by_side(block: Block) -> list[Block]:
     """Lists made for printing repeat the same columns across the page."""
     headed = [index for index, heading in enumerate(block.headings) if heading]
     labels = [words(block.headings[index]) for index in headed]
-    period = next((n for n in range(2, len(labels) // 2 + 1) if labels == labels[:n] * (len(labels) // n)), 0)
+    period = next(
+        (
+            n
+            for n in range(2, len(labels) // 2 + 1)
+            if labels[n] == labels[0] and labels == labels[:n] * (len(labels) // n)
+        ),
+        0,
+    )
     if not period:
         return [block]
     parts = []

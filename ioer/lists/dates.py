@@ -29,11 +29,10 @@ _NOISE = re.compile(r"(?<=\d)(st|nd|rd|th|er)\b|^(mon|tue|wed|thu|fri|sat|sun)[a
 _PARTS = re.compile(r"[0-9]+|[^\W\d_]+")
 _BESIDE_A_PLACE = re.compile(r"(?<![\d./-])\d{1,4}([./-])\d{1,2}\1\d{2,4}(?![\d/-])")
 _DAY, _MONTH, _YEAR = "(?:dd|tt|jj|pp|дд)", "(?:mm|kk|мм)", "(?:yy|jj|aa|vv|rr|гг)"
-_FORMATS = {
-    "YMD": re.compile(rf"\b{_YEAR}+\W?{_MONTH}\W?(?:dd|tt|pp|дд)\b"),
-    "DMY": re.compile(rf"\b{_DAY}\W?{_MONTH}\W?{_YEAR}"),
-    "MDY": re.compile(rf"\b{_MONTH}\W?{_DAY}\W?{_YEAR}"),
-}
+_FORMATS = re.compile(
+    rf"\b(?:(?P<DMY>{_DAY}\W?{_MONTH}\W?{_YEAR})|(?P<MDY>{_MONTH}\W?{_DAY}\W?{_YEAR})"
+    rf"|(?P<YMD>{_YEAR}{{1,2}}\W?{_MONTH}\W?{_DAY}))"
+)
 _SPREADSHEET_EPOCH = date(1899, 12, 30)
 _ANY = "any order"
 
@@ -47,8 +46,8 @@ class Birth:
 
 def stated_order(text: str) -> str | None:
     """The order that a heading or guidance such as "dd/mm/yyyy" asks for."""
-    found = [order for order, pattern in _FORMATS.items() if pattern.search(fold(text))]
-    return found[0] if len(found) == 1 else None
+    found = {match.lastgroup for match in _FORMATS.finditer(fold(text))}
+    return found.pop() if len(found) == 1 else None
 
 
 def read_births(values: set[str], advice: str, day_first: bool | None) -> dict[str, Birth]:

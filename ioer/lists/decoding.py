@@ -8,7 +8,7 @@ from charset_normalizer import from_bytes
 
 from ioer.lists.headings import meaning
 from ioer.lists.model import UnreadableList
-from ioer.lists.remarks import Remarks, quote
+from ioer.lists.remarks import Remarks
 
 # UTF-32 first: its little-endian mark starts with UTF-16's.
 _MARKS = {
@@ -49,12 +49,13 @@ _ALPHABETS = [
         "áéíóöőúüű": 0.9,
         "àèéìòù": 0.8,
         "ăâîşţ": 0.8,
-        "áæðéíóöøúýþ": 0.8,
+        "áæðéíóöúýþ": 0.8,
+        "áæðíóøúý": 0.6,
     }.items()
 ]
 _CYRILLIC = re.compile("[а-яёіїєґў]+")
 _BINARY = re.compile("[\x00-\x08\x0e-\x19\x1b]")
-_BYTE_WORD = re.compile(rb"[A-Za-z\x80-\xff]+")
+_BYTE_WORD = re.compile(rb"([A-Za-z\x80-\xff]+)")
 _PUNCTUATION = re.compile("[\xa0‘’“”„«»–—…°№€´]")
 _UTF8_READ_AS_1252 = re.compile("[ÃÄÅÐÑ][\x80-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]")
 
@@ -111,21 +112,26 @@ def _legacy_text(content: bytes, remarks: Remarks) -> str:
     # Lists get appended to one another, so a file can be part UTF-8 and part code page.
     accented = dict.fromkeys(word for word in _BYTE_WORD.findall(content) if not word.isascii())
     foreign = [word for word in accented if not _is_utf8(word)]
-    mixed = any(_is_utf8(word) and _fit(word.decode()) > 0 for word in list(accented)[:2000])
+    whole = [word for word in accented if _is_utf8(word)]
+    mixed = len(whole) > len(foreign) or any(_fit(word.decode()) > 0 for word in whole[:300])
     sample = foreign[:300]
     scores = {page: sum(_fit(word.decode(page, "replace")) for word in sample) for page in _CODE_PAGES}
+    scores["cp1252"] += 0.1 * len(sample)  # By far the most common.
     page = max(scores, key=lambda name: round(scores[name], 3))
-    if scores[page] <= 0:
-        guess = from_bytes(content[:65536]).best() if len(sample) >= 5 else None
+    if scores[page] <= 0.1 * len(sample):
+        # A few odd bytes fit almost any single-byte page, but seldom form valid East Asian pairs.
+        pages = None if len(sample) >= 20 else ["gb18030", "cp932", "cp949", "big5"]
+        guess = None if mixed else from_bytes(b" ".join(sample), cp_isolation=pages).best()
+        guess = guess if max(sum(byte > 127 for byte in word) for word in sample) > 3 else None
         page = guess.encoding if guess else "cp1252"
     remarks.add(
         f"The file does not state its encoding and was read as {_CODE_PAGES.get(page, page)}. "
-        f"If accented letters look wrong, save it as {quote('CSV UTF-8')} and upload it again."
+        'If accented letters look wrong, save it as "CSV UTF-8" and upload it again.'
     )
     if not mixed:
         return content.decode(page, "replace")
-    lines = content.splitlines(keepends=True)
-    return "".join(line.decode("utf-8" if _is_utf8(line) else page, "replace") for line in lines)
+    pieces = _BYTE_WORD.split(content)
+    return "".join(piece.decode("utf-8" if _is_utf8(piece) else page, "replace") for piece in pieces)
 
 
 def _is_utf8(content: bytes) -> bool:

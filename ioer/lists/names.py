@@ -4,7 +4,7 @@ import re
 
 from ioer.lists.sheets import words
 
-_PARTICLE = re.compile(r"(van|von|de[lnrs]?|d[aiou]s?|l[ae]|te[nr]?|af|av|zu|bint?i?|el|al|y|e|op|in|'t)$")
+_PARTICLE = re.compile(r"(van|von|de[lnrs]?|d[aiou]s?|l[aeo]s?|te[nr]?|af|av|zu|bint?i?|el|al|y|e|op|in|'t)$")
 _NAME_WORD = re.compile(r"(?:[dl]['’]|[ae]l-)?([^\W\d_])[^\d_:;=<>{}@/\\|!?*#&]*")
 _LIST_MARK = re.compile(r"(\d{1,5}[.)]|[-•*–]) +(?=\S)")
 

@@ -19,6 +19,11 @@ _DATE_DOUBTS = {
 }
 
 
+def _whole(text: str) -> str:
+    """Exports write the number 678 as 678.0."""
+    return text[:-2] if text.endswith(".0") and text[:-2].isdigit() else text
+
+
 class PeopleReader:
     """Reads one table, whose dates and sexes are each settled for the column as a whole."""
 
@@ -42,7 +47,7 @@ class PeopleReader:
     def person(self, entry: Entry, section: str | None) -> ListedPerson:
         row = entry.row
         other = {c.heading: text for c in self._columns.get("other", ()) if (text := row.cell(c.index))}
-        ref = self._text(row, "ref")
+        ref = _whole(self._text(row, "ref"))
         if _ROUNDED_ID.fullmatch(ref):
             self._say(row, "a spreadsheet has rounded the id. Save the column as text.", ref)
         return ListedPerson(
@@ -51,7 +56,7 @@ class PeopleReader:
             born=self._born(row, other),
             sex=self._sex(row, other),
             nationality=self._text(row, "nationality") or None,
-            cabin=self._text(row, "cabin") or None,
+            cabin=_whole(self._text(row, "cabin")) or None,
             employer=self._text(row, "employer") or None,
             muster_station=self._text(row, "muster_station") or None,
             next_of_kin=self._text(row, "next_of_kin", ", ") or None,

@@ -152,7 +152,7 @@ def _check_totals(found: list[_Found], remarks: Remarks) -> None:
         sheet, count = each.block.sheet.name, len(each.sifted.entries)
         for row, figure, counts in each.sifted.totals:
             if figure not in {*counts, count, per_sheet[sheet], per_sheet.total()}:
-                text = f"the list's own total is {figure:,}, but {count:,} were found. Check who is missing."
+                text = f"the list's own total is {figure:,}, but its rows give {count:,}. Check the list."
                 remarks.on_row(sheet, row.number, text)
 
 

@@ -43,6 +43,8 @@ def is_title(text: str) -> bool:
     if vocabulary.GROUPS.intersection(long) and _TITLE_WORDS.issuperset(long):
         # "A. List" and "J Deck" are people.
         return (len(found[0]) > 1 and "," not in text) or found[0].isdigit()
+    if len(found) > 1 and found[0] in vocabulary.GROUPS - vocabulary.PERSON and text.split()[-1].islower():
+        return "," not in text and not text.islower()
     return _LIST_TITLE.search(fold(text)) is not None
 
 
@@ -69,9 +71,10 @@ def stated_total(cells: list[str]) -> int | None:
 
 def is_guidance(names: list[str], cells: list[str], *, first: bool) -> bool:
     """Whether a row with these name cells tells how to fill the list in. `first`: no person came before."""
-    if any(_is_instruction(name) for name in names):
+    instructions = [name for name in names if _is_instruction(name)]
+    if instructions == names or any(" " in name for name in instructions):
         return True
-    if not first:
+    if not first or re.fullmatch(r"\w+ ?\d+", names[0]):
         return False
     if fold(next(filter(None, cells))).strip(" :()") in ("example", "e.g.", "sample", "eksempel", "beispiel"):
         return True
@@ -97,9 +100,10 @@ def is_note(text: str) -> bool:
     if _NOTE.match(fold(text)) is None:
         return False
     # "Ms Berg" and "*Jan Berg" are people.
-    return not (re.match(r"ms |\*", text, re.IGNORECASE) and looks_like_name(text.lstrip("* ")))
+    return not (re.match(r"ms |\*", text, re.IGNORECASE) and looks_like_name(text.replace("*", "")))
 
 
 def is_prose(text: str) -> bool:
     parts = text.split()
-    return len(parts) >= 5 and 2 * sum(part.islower() for part in parts) > len(parts) + 1
+    small = sum(part.islower() for part in parts)
+    return len(parts) >= 5 and 2 * small > len(parts) + 1 and not looks_like_name(text)

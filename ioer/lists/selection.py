@@ -20,14 +20,20 @@ def reasons_to_leave_out(guesses: list[tuple[Block, dict[int, str]]]) -> dict[st
     reasons = {}
     for block, fields in named:
         titles = [block.sheet.name, block.title]
+        names = block.values(next(index for index, field in fields.items() if field in NAME_FIELDS))
         if block.sheet.hidden:
             reasons[block.key] = "it is hidden"
         elif any(is_next_of_kin(title) and not _lists_people_too(title) for title in titles):
             reasons[block.key] = "it seems to list next of kin"
-        elif any_personal and not _is_personal(block) and not any(map(mentions_people, titles)):
-            column = next(index for index, field in fields.items() if field in NAME_FIELDS)
-            if share_of_names(block.values(column), fewest_words=2) < 0.6:
-                reasons[block.key] = "it does not seem to list people"
+        elif 2 * sum(meaning(name) in PERSONAL_KINDS for name in names) > len(names):
+            reasons[block.key] = "it seems to explain the headings"
+        elif (
+            any_personal
+            and not _is_personal(block)
+            and not any(map(mentions_people, titles))
+            and share_of_names(names, fewest_words=2) < 0.6
+        ):
+            reasons[block.key] = "it does not seem to list people"
     return reasons if len(reasons) < len(named) else {}
 
 

@@ -14,6 +14,7 @@ _INVISIBLE = re.compile(
     "[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069"
     "\ud800-\udfff\ufeff\ufffe\uffff]"
 )
+_TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 _PLAIN_LETTERS = str.maketrans({"ø": "o", "æ": "ae", "œ": "oe", "ł": "l", "đ": "d"})
 _WORD = re.compile(r"[^\W\d_]+|\d+")
@@ -45,7 +46,7 @@ class Sheet:
 
 def tidy(text: str) -> str:
     if not text.isprintable():
-        text = _INVISIBLE.sub("", text)
+        text = _INVISIBLE.sub("", _TERMINAL_COLOUR.sub("", text))
     return unicodedata.normalize("NFC", " ".join(text.split()))
 
 

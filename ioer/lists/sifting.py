@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from ioer.lists import rows, vocabulary
 from ioer.lists.blocks import Block
-from ioer.lists.headings import is_next_of_kin, meaning
+from ioer.lists.headings import meaning
 from ioer.lists.model import MAX_PEOPLE, NAME_FIELDS, TooManyPeople
 from ioer.lists.names import full_name, looks_like_name, without_list_mark
 from ioer.lists.remarks import Remarks
@@ -14,6 +14,7 @@ from ioer.lists.sheets import Row, words
 # A dash, a number or a spreadsheet's error value.
 _NO_NAME = re.compile(r"[\W_]*|[\d .,/:-]+|#(N/A|REF!|VALUE!|NAME\?|NULL!)")
 _GIVEN_ORDER: dict[str | None, int] = {"middle_names": 1, "particle": 2}
+_PRIVATE = ("next_of_kin", "ignore")
 _NAMELESS = "left out because there is no name. If this is a person, add a name and upload the list again."
 
 
@@ -44,6 +45,7 @@ class Sifter:
         self._sifted = Sifted()
         self._section = block.title
         self._section_start = self._total_start = 0
+        self._below_total = False
 
     def sift(self) -> Sifted:
         entries = self._sifted.entries
@@ -67,32 +69,29 @@ class Sifter:
         self._remarks.on_row(self._block.sheet.name, row.number, text, example, routine=routine)
 
     def _leave_out(self, row: Row, name: str) -> bool:
+        if name and self._has_personal_details(row):
+            return False
         filled = row.filled
         # Warnings reach more roles than next of kin do, so those cells are never quoted.
-        shown = next(
-            (c for i, c in enumerate(row.cells) if c and self._fields[i] not in ("next_of_kin", "ignore")), ""
-        )
-        if self._has_personal_details(row) and name:
-            return False
-        if rows.is_total(name) if name else rows.is_total(shown):
+        shown = next((c for i, c in enumerate(row.cells) if c and self._fields[i] not in _PRIVATE), "")
+        if rows.is_total(name or shown):
             self._note_total(row)
             self._say(row, "left out as a total.", name or shown)
-        elif (
-            len(filled) == 1
-            and shown
-            and (rows.is_title(shown) or (is_next_of_kin(shown) and shown.endswith(":")))
-        ):
+        elif len(filled) == 2 and filled[0] == name and filled[1].isdigit() and rows.is_title(name):
+            self._say(row, "left out as a total.", name)
+        elif len(set(filled)) == 1 and rows.is_title(shown):
             self._section, self._section_start = shown.strip(" :-=*"), len(self._sifted.entries)
+            self._below_total = False
             self._say(row, "left out as a title.", shown)
-        elif not name:
-            self._report_nameless(row, shown)
-        elif rows.is_guidance(self._name_cells(row), row.cells, first=not self._sifted.entries):
+        elif name and rows.is_guidance(self._name_cells(row), row.cells, first=not self._sifted.entries):
             self._sifted.guidance.append(row)
             self._say(row, "left out as guidance.", name)
         elif self._is_note(filled, name):
             self._say(row, "left out as a note. If this is a person, correct the row.", shown, routine=False)
-        elif "".join(words(name)) in vocabulary.VACANT and name != "Nan":
-            self._say(row, "left out as an empty place.", name)
+        elif not name:
+            self._report_nameless(row, shown)
+        elif "".join(words(name)) in vocabulary.VACANT and name not in ("Nan", "Null"):
+            self._say(row, _NAMELESS, name, routine=False)
         else:
             return False
         return True
@@ -111,12 +110,13 @@ class Sifter:
 
     def _is_note(self, filled: list[str], name: str) -> bool:
         if len(filled) > 1:
-            return rows.is_note(filled[0]) and (
-                filled[0].endswith(":")
-                or filled[0].startswith(("# ", "//"))
-                or (filled[0] == name and not looks_like_name(name.title()))
-            )
-        return rows.is_note(name) or rows.is_prose(name) or (": " in name and len(self._fields) > 1)
+            # Among other cells, a note must be unmistakable: "Signed: | J Berg", "Page 1 of 2 | 3 May".
+            first = filled[0]
+            marked = first.endswith(":") or first.startswith(("# ", "//"))
+            return rows.is_note(first) and (marked or (first == name and first[0] not in "*#"))
+        return (
+            rows.is_note(name or filled[0]) or rows.is_prose(name) or (": " in name and len(self._fields) > 1)
+        )
 
     def _note_total(self, row: Row) -> None:
         count = len(self._sifted.entries)
@@ -125,7 +125,7 @@ class Sifter:
             self._sifted.totals.append(
                 (row, figure, {count, count - self._section_start, count - self._total_start})
             )
-        self._total_start = count
+        self._total_start, self._below_total = count, count > 0
 
     def _report_nameless(self, row: Row, shown: str) -> None:
         used = [index for index, cell in enumerate(row.cells) if cell]
@@ -136,6 +136,7 @@ class Sifter:
         elif self._kinds and min(used) > max(self._kinds):
             self._say(row, "left out because nothing is under the headings.")
         else:
+            # It may be a line of hints, such as "dd/mm/yyyy" under the date of birth.
             if not self._sifted.entries:
                 self._sifted.guidance.append(row)
             self._say(row, _NAMELESS, shown, routine=False)
@@ -150,6 +151,8 @@ class Sifter:
             self._say(row, text, name, routine=False)
         if "".join(words(name)) in vocabulary.UNNAMED:
             self._say(row, "counted as a person whose name is not known.", name, routine=False)
+        elif self._below_total:
+            self._say(row, "counted as a person, though it is below a total. Check it.", name, routine=False)
         elif len(row.filled) == 1 and len(self._kinds) > 2:
             self._say(row, "counted as a person, though there is only a name. Check it.", name, routine=False)
         elif len(name) > 100 or rows.is_prose(name) or (len(self._fields) == 1 and not looks_like_name(name)):

@@ -100,6 +100,7 @@ EMERGENCY_POSTS = phrases("duty, duties, role, station, team, function, muster, 
 # Many people, or a part of the ship: a line of these alone is a title.
 GROUPS = phrases("""crew, passengers, pax, guests, staff, personnel, people, persons, visitors, contractors,
     supernumeraries, officers, ratings, POB, list, manifest, roster, names, department, deck, engine,
+    males, females, adults, children, infants,
     catering, lifeboat, muster, shift, mannskap, besetning, passasjerer, personer, besætning, passagerer,
     besättning, passagerare, miehistö, matkustajat, Besatzung, Mannschaft, Passagiere, Gäste, Personen,
     bemanning, passagiers, équipage, passagers, personnes, załoga, załogi, pasażerowie, pasażerów, osób,
@@ -118,6 +119,6 @@ TOTAL_QUALIFIERS = phrases("grand, sub, no, iš, rows, records, listed")
 # Sheets of people who may not be on board.
 ABSENT = phrases("""cancelled, canceled, no show, no shows, disembarked, signed off, offsigners, ashore,
     old, previous, archive, example, sample""")
-VACANT = phrases("""vacant, empty, spare, free, not used, unoccupied, none, nil, null, n/a, NaN, ledig, vapaa,
-    frei, leeg, vrij, libre, wolne, vaba, свободно""")
+VACANT = phrases("""vacant, empty, spare, not used, unoccupied, none, null, n/a, NaN, ledig, vapaa,
+    leeg, wolne, vaba, свободно""")
 UNNAMED = phrases("TBA, TBC, TBD, TBN, unknown, NN, ukjent, ukendt, okänd, unbekannt, onbekend, inconnu")

@@ -6,6 +6,7 @@ import subprocess
 import sys
 import zipfile
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from ioer.lists.model import MAX_PEOPLE, UnreadableList
 from ioer.lists.sheets import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Sheet, tidy, tidy_rows
@@ -56,7 +57,7 @@ def _archive_failure(content: bytes) -> str | None:
             names = {part.filename.lower().replace("\\", "/") for part in parts}
             if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
                 return "unpacked"
-            if any(part.flag_bits & 1 for part in parts):
+            if "encrypted-package" in names or any(part.flag_bits & 1 for part in parts):
                 return "password"
             if any(name.startswith(("word/", "ppt/")) for name in names):
                 return "document"
@@ -83,11 +84,23 @@ def _compound_file_failure(content: bytes) -> str | None:
     return None
 
 
+def _extension(content: bytes) -> str:
+    if content.startswith(COMPOUND_FILE):
+        return "xls"
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        names = archive.namelist()
+    return "ods" if "content.xml" in names else "xlsb" if "xl/workbook.bin" in names else "xlsx"
+
+
 def _extract(content: bytes) -> list[tuple[str, bool, list[tuple[int, list[str]]]]]:
     script = Path(__file__).with_name("workbook_process.py")
-    command = [sys.executable, "-P", str(script), str(MAX_CELLS), str(_MAX_MEMORY)]
     try:
-        done = subprocess.run(command, input=content, capture_output=True, timeout=_MAX_SECONDS, check=False)
+        # Calamine says why it failed only when a file's extension names the format.
+        with TemporaryDirectory() as folder:
+            path = Path(folder, f"list.{_extension(content)}")
+            path.write_bytes(content)
+            command = [sys.executable, "-P", str(script), str(path), str(MAX_CELLS), str(_MAX_MEMORY)]
+            done = subprocess.run(command, capture_output=True, timeout=_MAX_SECONDS, check=False)
     except subprocess.TimeoutExpired:
         raise UnreadableList(_FAILURES["slow"]) from None
     if done.returncode != 0:

@@ -1,12 +1,11 @@
-"""Turns the workbook on standard input into JSON. Runs as a process of its own.
+"""Turns a workbook into JSON. Runs as a process of its own.
 
 Calamine allocates a sheet's whole rectangle, and a failed allocation aborts the process with no
-exception to catch. Here that costs one upload, not the server. Arguments: the most cells, and the
-most bytes of memory.
+exception to catch. Here that costs one upload, not the server. Arguments: the workbook's path, the
+most cells, and the most bytes of memory.
 """
 
 import contextlib
-import io
 import json
 import sys
 from datetime import datetime, time
@@ -26,8 +25,8 @@ def cell_text(value: object) -> str:
     return str(value)
 
 
-def extract(content: bytes, cells_left: int) -> list[object]:
-    workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
+def extract(path: str, cells_left: int) -> list[object]:
+    workbook = CalamineWorkbook.from_path(path)
     sheets: list[object] = []
     for index, about in enumerate(workbook.sheets_metadata):
         if about.typ != SheetTypeEnum.WorkSheet:
@@ -59,15 +58,16 @@ def limit_memory(most: int) -> None:
 
 
 def main() -> None:
-    limit_memory(int(sys.argv[2]))
+    path, most_cells, most_memory = sys.argv[1:]
+    limit_memory(int(most_memory))
     try:
-        answer = json.dumps({"sheets": extract(sys.stdin.buffer.read(), int(sys.argv[1]))})
+        answer = json.dumps({"sheets": extract(path, int(most_cells))})
     except PasswordError:
         answer = json.dumps({"failure": "password"})
     except MemoryError:
         answer = json.dumps({"failure": "size"})
-    except BaseException:  # A Rust panic is not an Exception.
-        answer = json.dumps({"failure": "damaged"})
+    except BaseException as error:  # A Rust panic is not an Exception.
+        answer = json.dumps({"failure": "size" if "limit exceeded" in str(error).lower() else "damaged"})
     sys.stdout.write(answer)
 
 
