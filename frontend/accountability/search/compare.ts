@@ -24,7 +24,8 @@ export function wordCost(typed: Word, held: Word, open: boolean): number {
   if (from === "han" && to === "han") {
     return held.text.startsWith(typed.text) ? 0 : a === b ? HOMOPHONE : Infinity;
   }
-  if (a === b) return 0;
+  // A character that is typed should find that character before its Latin spelling.
+  if (a === b) return from === "han" ? RESPELT / 2 : 0;
   if (isTitle(a) && isTitle(b)) return Infinity;
   const cut = open || a.length === 1 ? UNFINISHED : SHORTENED;
   let cost = b.startsWith(a) ? cut : Infinity;
@@ -39,9 +40,18 @@ export function wordCost(typed: Word, held: Word, open: boolean): number {
   if (open) cost = Math.min(cost, cut + 2 * RESPELT + 1.5 * respelling * heardStart + unwritten);
   if (from === to) {
     const [mistyped, mistypedStart] = typingCost(a, b);
-    cost = Math.min(cost, mistyped, a.length > 3 ? cut + mistypedStart : Infinity);
+    // Of two spellings that sound alike, the nearer one comes first.
+    cost = Math.min(cost + mistyped / 50, mistyped, a.length > 3 ? cut + mistypedStart : Infinity);
   }
   return cost;
+}
+
+/** The share of letter pairs that two words have in common, for words too far apart to match. */
+export function resemblance(a: Word, b: Word): number {
+  const [one, other] = [`^${a.spelt}$`, `^${b.spelt}$`];
+  let shared = 0;
+  for (let i = 1; i < one.length; i++) if (other.includes(one.slice(i - 1, i + 1))) shared++;
+  return shared / (Math.max(one.length, other.length) - 1);
 }
 
 /** Whether the words differ as a brother's and sister's names do: Mario and Maria, Ivanov and Ivanova, Jan and Jane. */

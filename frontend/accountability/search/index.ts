@@ -36,20 +36,21 @@ interface Result {
   entry: Entry;
   evidence: number;
   /** Enough was typed, and nothing speaks against this person. */
-  sound: boolean;
+  safe: boolean;
+  plain?: boolean;
 }
 
 const CANDIDATES = 200;
 /** A short list says little about how common a name is, so it counts as at least this long. */
 const SMALLEST_LIST = 500;
-/** The log of the odds that someone searched for is on the list. */
+/** Most people searched for are on the list, which earns a plain match the benefit of the doubt. */
 const LISTED = 1;
 /** A likely match must lead anyone of another name by this much evidence. */
 const LEAD = 1.5;
 /** People this far behind the best are noise. */
 const TRAIL = 15;
 
-const NO_NAME: Fit = { evidence: 0, names: 0, whole: false, doubt: false };
+const NO_NAME: Fit = { evidence: 0, names: 0, whole: false, plain: true, doubt: false };
 
 export class NameIndex {
   private entries = new Map<string, Entry>();
@@ -88,11 +89,13 @@ export class NameIndex {
       first !== undefined && first.evidence - result.evidence < LEAD && nameKey(result) === nameKey(first);
     const rival = results.find((result) => !level(result))?.evidence ?? -Infinity;
     const sure =
-      first?.sound && first.evidence > Math.log(this.population) - LISTED && first.evidence - rival >= LEAD;
+      first?.safe &&
+      first.evidence > Math.log(this.population) - (first.plain ? LISTED : 0) &&
+      first.evidence - rival >= LEAD;
     const matches = results
       .filter((result) => result.evidence > (first?.evidence ?? 0) - TRAIL)
       .map((result): Match => {
-        const likely = sure && result.sound && level(result);
+        const likely = sure && result.safe && level(result);
         return { id: result.entry.person.id, match: likely ? "likely" : "possible" };
       });
     return matches.slice(0, limit);
@@ -142,7 +145,7 @@ export class NameIndex {
     const fits = words.length ? fitNames(words, !/[\s.,\d]$/.test(query), spans, share) : [];
     return candidates
       .map((entry, i) => {
-        if (coded.has(entry.slot)) return { entry, evidence: BY_CABIN_OR_BIRTH, sound: false };
+        if (coded.has(entry.slot)) return { entry, evidence: BY_CABIN_OR_BIRTH, safe: false };
         const weights = clues.map((clue) => clue[entry.slot] as number);
         return { entry, ...combine(fits[i] ?? NO_NAME, weights) };
       })
@@ -164,8 +167,12 @@ function combine(fit: Fit, weights: number[]): Omit<Result, "entry"> {
   const detail = weights.reduce((all, weight) => all + weight, 0);
   // Someone whose detail fits is offered even under another name, so that the mistake can be seen.
   if (fit.evidence === -Infinity)
-    return { evidence: detail >= BY_CABIN_OR_BIRTH ? detail - BY_ID / 2 : -Infinity, sound: false };
+    return { evidence: detail >= BY_CABIN_OR_BIRTH ? detail - BY_ID / 2 : -Infinity, safe: false };
   const proofs = fit.names + weights.filter((weight) => weight >= BY_CABIN_OR_BIRTH).length;
   const enough = proofs >= 2 || fit.whole || weights.includes(BY_ID);
-  return { evidence: fit.evidence + detail, sound: enough && !fit.doubt && !weights.includes(0) };
+  return {
+    evidence: fit.evidence + detail,
+    plain: fit.plain,
+    safe: enough && !fit.doubt && !weights.includes(0),
+  };
 }

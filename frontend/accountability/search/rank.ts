@@ -1,5 +1,6 @@
 /** Weighs each candidate's name against the chance that the query is a stranger's. */
-import { chanceCost, differBySex, wordCost } from "./compare.ts";
+import { differBySex, resemblance } from "./compare.ts";
+import { JOINED, type Pair, pairUp } from "./pairing.ts";
 import { isTitle, type Span, spansOf, titlesClash, type Word } from "./words.ts";
 
 export interface Fit {
@@ -9,17 +10,12 @@ export interface Fit {
   names: number;
   /** Every word matched, on both sides. */
   whole: boolean;
+  /** Every typed name matched, within one script. */
+  plain: boolean;
   /** Something points to another person, such as a relative. */
   doubt: boolean;
 }
 
-interface Pair {
-  typed: Span;
-  held: Span;
-  cost: number;
-}
-
-const JOINED = 2;
 const EXTRA_WORD = 3;
 const LEFT_OUT = 1;
 const OTHER_NAME = 1.5;
@@ -30,74 +26,11 @@ const CLASH = 3;
 const isOptional = (word: Word) => word.minor || word.aside;
 const isInitial = (word: Word) => word.spelt.length === 1 && word.sound.script === "latin";
 
-/** Each span of the query with each span of a name that it may stand for. */
-class Pairing {
-  /** For each span of the query, the probability that a stranger's name would be typed so. */
-  readonly chance = new Map<Span, number>();
-  private costs = new Map<Span, Map<string, number>>();
-
-  constructor(
-    readonly spans: Span[],
-    private openBit: number,
-    private share: (word: Word) => number,
-  ) {
-    for (const span of spans) {
-      this.chance.set(span, span.size === 1 ? Math.exp(-chanceCost(span.word)) : 0);
-      this.costs.set(span, new Map());
-    }
-  }
-
-  pairs(name: Span[]): Pair[] {
-    const pairs: Pair[] = [];
-    for (const typed of this.spans) {
-      for (const held of name) {
-        const cost = this.cost(typed, held);
-        if (cost < Infinity) pairs.push({ typed, held, cost });
-      }
-    }
-    return pairs;
-  }
-
-  private cost(typed: Span, held: Span): number {
-    const open = (typed.bits & this.openBit) !== 0;
-    const joins = typed.size + held.size - 2;
-    if (joins > 0 && !worthJoining(typed, held, open)) return Infinity;
-    const known = this.costs.get(typed) as Map<string, number>;
-    const key = held.size > 1 ? `+${held.word.text}` : held.word.text;
-    let cost = known.get(key);
-    if (cost === undefined) {
-      cost = wordCost(typed.word, held.word, open) + (joins > 0 ? JOINED : 0);
-      if (cost >= chanceCost(typed.word)) cost = Infinity;
-      known.set(key, cost);
-      // A typed word that fits a common name, or many names, says little about who is meant.
-      this.chance.set(typed, (this.chance.get(typed) as number) + this.share(held.word) * Math.exp(-cost));
-    }
-    return cost;
-  }
+function sum(costs: number[], bits: number): number {
+  let all = 0;
+  for (let i = 0; i < costs.length; i++) if (bits & (1 << i)) all += costs[i] as number;
+  return all;
 }
-
-function worthJoining(typed: Span, held: Span, open: boolean): boolean {
-  if (typed.size > 1 && held.size > 1) return false;
-  const [a, b] = [typed.word, held.word];
-  if (open && a.spelt.length > 3 && b.spelt.startsWith(a.spelt)) return true;
-  return Math.abs(a.sound.key.length - b.sound.key.length) <= (a.sound.script === b.sound.script ? 1 : 3);
-}
-
-/** The cost of the cheapest reading of the query as a stranger's name. */
-function strangerCost(pairing: Pairing, length: number): number {
-  const upTo = new Map([[0, 0]]);
-  for (let end = 1; end <= length; end++) {
-    const done = (1 << end) - 1;
-    const readings = pairing.spans
-      .filter((span) => span.bits >> (end - 1) === 1)
-      .map((span) => (upTo.get(done ^ span.bits) as number) - Math.log(pairing.chance.get(span) as number));
-    upTo.set(done, Math.min(...readings));
-  }
-  return upTo.get((1 << length) - 1) as number;
-}
-
-const sum = (costs: number[], bits: number) =>
-  costs.reduce((all, cost, i) => (bits & (1 << i) ? all + cost : all), 0);
 
 /** Gives each typed word at most one listed word, taking the most telling pairs first. */
 function assign(pairs: Pair[], saving: (pair: Pair) => number): Pair[] {
@@ -118,8 +51,10 @@ function assign(pairs: Pair[], saving: (pair: Pair) => number): Pair[] {
   return total(joined) > total(apart) ? joined : apart;
 }
 
-function fit(query: Word[], name: Word[], pairs: Pair[], unexplained: number[], stranger: number): Fit {
-  const leftOut = name.map((word): number => (word.minor || isInitial(word) ? LEFT_OUT / 4 : LEFT_OUT));
+function fitName(query: Word[], name: Word[], pairs: Pair[], unexplained: number[], stranger: number): Fit {
+  const leftOut = name.map((word): number =>
+    word.minor || isInitial(word) ? LEFT_OUT / 4 : word.surname ? 2 * LEFT_OUT : LEFT_OUT,
+  );
   const saving = (pair: Pair) => sum(unexplained, pair.typed.bits) + sum(leftOut, pair.held.bits) - pair.cost;
   const chosen = assign(pairs, saving).sort((a, b) => a.typed.bits - b.typed.bits);
   let cost = sum(unexplained, -1) + sum(leftOut, -1);
@@ -136,17 +71,24 @@ function fit(query: Word[], name: Word[], pairs: Pair[], unexplained: number[], 
     const otherCharacter = typed.sound.script === "han" && held.sound.script === "han" && pair.cost > JOINED;
     doubt ||= otherCharacter || differBySex(typed, held);
   }
-  const extra = query.some((word, i) => !isOptional(word) && !(typedBits & (1 << i)));
-  const missing = name.some((word, i) => !isOptional(word) && !(heldBits & (1 << i)));
-  if (extra && missing) cost += OTHER_NAME;
+  const extra = query.filter((word, i) => !isOptional(word) && !(typedBits & (1 << i)));
+  const missing = name.filter((word, i) => !isOptional(word) && !(heldBits & (1 << i)));
+  // Names left over on both sides suggest a relative, the more so the less they look alike.
+  const likeness = extra.flatMap((a) => missing.map((b) => resemblance(a, b)));
+  if (likeness.length) cost += OTHER_NAME * (1 - 2 * Math.max(...likeness));
+  // Relatives share names, but not a birth name or nickname as well.
+  const confirmed = names >= 3 && chosen.some(({ typed }) => typed.word.aside && !typed.word.minor);
   const shown = chosen.some(
     ({ held }) => !isInitial(held.word) && (query.length === 1 || !isTitle(held.word.spelt)),
   );
   return {
     evidence: shown ? stranger - cost : -Infinity,
     names,
-    whole: !extra && !missing,
-    doubt: doubt || (extra && missing),
+    whole: !extra.length && !missing.length,
+    plain: query.every(
+      (word, i) => word.sound.script === name[0]?.sound.script && (word.minor || typedBits & (1 << i)),
+    ),
+    doubt: doubt || (likeness.length > 0 && !confirmed),
   };
 }
 
@@ -175,14 +117,11 @@ export function fitNames(
   share: (word: Word) => number,
 ): Fit[] {
   const spans = spansOf(query);
-  const pairing = new Pairing(spans, open ? 1 << (query.length - 1) : 0, share);
-  const pairs = names.map((name) => pairing.pairs(name));
-  const surprise = query.map((_, i) => -Math.log(pairing.chance.get(spans[i] as Span) as number));
+  const { pairs, surprise, stranger } = pairUp(spans, open, names, share);
   const unexplained = query.map((word, i) => (surprise[i] as number) + (isOptional(word) ? 0 : EXTRA_WORD));
-  const stranger = strangerCost(pairing, query.length);
   return names.map((name, i) => {
     const words = name.filter((span) => span.size === 1).map((span) => span.word);
-    return fit(
+    return fitName(
       query,
       words,
       initialPairs(spans, name, surprise).concat(pairs[i] ?? []),

@@ -12,7 +12,9 @@ export interface Word {
   /** A title, particle or number, which people add and leave out freely. */
   minor: boolean;
   /** In brackets or quotes, like a birth name or nickname, so the other side may well lack it. */
-  aside?: boolean;
+  aside: boolean;
+  /** Before a comma, first in Chinese, or else last. Only a guess, so it is used only to order near ties. */
+  surname: boolean;
 }
 
 /** One word of a name, or several run together. */
@@ -73,15 +75,19 @@ export function wordOf(text: string): Word {
   const [known, script] = romanise(text);
   const spelt = spellRest(known) || text;
   const minor = /^\d/.test(spelt) || (script !== "han" && (isTitle(spelt) || PARTICLES.has(spelt)));
-  return { text, spelt, sound: soundOf(spelt, script), minor };
+  return { text, spelt, sound: soundOf(spelt, script), minor, aside: false, surname: false };
 }
 
 /** The words of a name. A list passes its own `analyse`, to share the work between people. */
 export function wordsOf(name: string, analyse = wordOf): Word[] {
   const asides = name.match(/\([^()]*\)?|["“][^"“”]*["”]/g)?.flatMap(split) ?? [];
-  return split(name).map((text) =>
-    asides.includes(text) ? { ...analyse(text), aside: true } : analyse(text),
-  );
+  const main = split(name.split(",")[0] ?? "").filter((text) => !asides.includes(text));
+  const surname = main.at(/^\p{sc=Han}/u.test(name) ? 0 : -1);
+  return split(name).map((text) => ({
+    ...analyse(text),
+    aside: asides.includes(text),
+    surname: text === surname,
+  }));
 }
 
 /** Every word, then every run of neighbours, so that "vanderberg" can meet "van der Berg". */
@@ -95,7 +101,14 @@ export function spansOf(words: Word[]): Span[] {
       spelt += next.spelt;
       key += next.sound.key;
       drop = drop.concat(next.sound.drop);
-      const word = { text, spelt, sound: { key, drop, script: first.sound.script }, minor: false };
+      const word = {
+        text,
+        spelt,
+        sound: { key, drop, script: first.sound.script },
+        minor: false,
+        aside: false,
+        surname: false,
+      };
       spans.push({ word, bits: ((4 << n) - 1) << i, size: n + 2 });
     });
   });
