@@ -1,0 +1,1 @@
+"""Counting people: heads, names, and the conflicts between them."""

@@ -1,0 +1,1 @@
+"""The incident itself: first call, phase, members and closing."""

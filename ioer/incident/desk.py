@@ -1,0 +1,36 @@
+"""An organisation's list of its incidents."""
+
+from collections.abc import Iterator
+from typing import TypedDict
+
+from ioer.incident.state import Outcome, Phase
+from ioer.log.model import Data, Record
+from ioer.log.rules import Subject
+from ioer.roles import EVERYONE
+
+
+class Listing(TypedDict):
+    title: str
+    exercise: bool
+    opened_at: str
+    phase: Phase | None
+    number: str | None
+    joined_into: str | None
+    outcome: Outcome | None
+
+
+def listing(incident: Data) -> Listing:
+    return {
+        "title": incident["title"],
+        "exercise": incident["exercise"],
+        "opened_at": incident["opened"]["at"],
+        "phase": incident["phase"],
+        "number": incident["number"],
+        "joined_into": incident["joined_into"],
+        "outcome": incident["outcome"],
+    }
+
+
+def fold_listing(subject: Subject) -> Iterator[Record]:
+    if subject.events:
+        yield Record("listing", subject.id, subject.events[-1].data["listing"], EVERYONE)

@@ -1,0 +1,113 @@
+"""The incident's own record, after Integrated Offshore Emergency Response, 8.6 and Appendix A."""
+
+from collections.abc import Iterator
+from typing import Literal, NotRequired, TypedDict, get_args
+
+from ioer.log.model import Event, Record
+from ioer.log.rules import Subject
+from ioer.log.times import stamp
+from ioer.roles import EVERYONE
+
+Phase = Literal["uncertainty", "alert", "distress"]
+PHASES: tuple[Phase, ...] = get_args(Phase)
+
+Outcome = Literal["all_accounted", "resolved", "no_further_hope", "false_alarm"]
+OUTCOMES: dict[str, str] = {
+    "all_accounted": "all accounted for",
+    "resolved": "resolved",
+    "no_further_hope": "no further hope",
+    "false_alarm": "false alarm",
+}
+
+# Appendix A's other items (persons on board, phase, callback, number) have events of their own.
+CALL_ITEMS = {
+    "installation": "Installation",
+    "caller": "Caller",
+    "nature": "Nature of the problem",
+    "position": "Position",
+    "location": "Where on the installation",
+    "actions": "Actions being taken",
+    "assistance": "Assistance required",
+    "weather": "Weather on scene",
+    "errv": "Standby vessel",
+    "aviation": "Helideck, fuel and frequencies",
+}
+
+
+class Signed(TypedDict):
+    by: str
+    at: str
+
+
+class Incident(TypedDict):
+    title: str
+    exercise: bool
+    opened: Signed
+    call: dict[str, str]
+    phase: Phase | None
+    number: str | None
+    acknowledged: Signed | None
+    joined_into: str | None
+    outcome: Outcome | None
+    closed: NotRequired[Signed]
+
+
+class Callback(TypedDict):
+    minutes: int
+
+
+def signed(event: Event) -> Signed:
+    return {"by": event.author_name, "at": stamp(event.at)}
+
+
+def fold_incident(subject: Subject) -> Iterator[Record]:
+    def own(event_type: str) -> Event | None:
+        """An incident that was joined to this one brings its facts, but not its name or its ending."""
+        return next((event for event in reversed(subject.of(event_type)) if not event.origin), None)
+
+    opened = own("incident.opened")
+    if opened is None:
+        return
+    phase = subject.latest("phase.declared")
+    acknowledged = own("incident.acknowledged") or subject.latest("incident.acknowledged")
+    joined, closed = own("incident.joined"), own("incident.closed")
+    incident: Incident = {
+        "title": opened.data["title"],
+        "exercise": opened.data.get("exercise", False),
+        "opened": signed(opened),
+        "call": {item: text for event in subject.of("call.updated") for item, text in event.data.items()},
+        "phase": phase.data["phase"] if phase else None,
+        "number": acknowledged.data["number"] if acknowledged else None,
+        "acknowledged": signed(acknowledged) if acknowledged else None,
+        "joined_into": joined.data["into"] if joined else None,
+        "outcome": closed.data["outcome"] if closed else None,
+    }
+    if closed:
+        incident["closed"] = signed(closed)
+    yield Record("incident", "incident", incident, EVERYONE, to="tally")
+
+
+def fold_callback(subject: Subject) -> Iterator[Record]:
+    if agreed := subject.latest("callback.agreed"):
+        yield Record("callback", "callback", Callback(minutes=agreed.data["minutes"]), EVERYONE)
+
+
+def because(event: Event) -> str:
+    return f": {event.data['reason']}" if event.data.get("reason") else ""
+
+
+def opened_line(event: Event, _: Subject) -> str:
+    return f"Opened {'an exercise' if event.data.get('exercise') else 'the incident'}: {event.data['title']}"
+
+
+def call_line(event: Event, _: Subject) -> str:
+    told = [(label, event.data[item]) for item, label in CALL_ITEMS.items() if item in event.data]
+    return "\n".join(f"{label}: {text or 'not known'}" for label, text in told)
+
+
+def phase_line(event: Event, _: Subject) -> str:
+    return f"Declared the {event.data['phase']} phase{because(event)}"
+
+
+def closed_line(event: Event, _: Subject) -> str:
+    return f"Closed as {OUTCOMES[event.data['outcome']]}{because(event)}"

@@ -1,0 +1,1 @@
+"""The spine: events in, records out. It knows no feature by name."""
