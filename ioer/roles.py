@@ -50,7 +50,9 @@ Audience = frozenset[str]
 
 NOBODY: Audience = frozenset()
 EVERYONE: Audience = frozenset(ROLES)
-NAMES: Audience = EVERYONE - {"observer", "relatives", "aco"}
+# Free text holds names sooner or later.
+FREE_TEXT: Audience = EVERYONE - {"observer", "relatives"}
+NAMES: Audience = FREE_TEXT - {"aco"}
 LIST_COLUMNS: Audience = frozenset({"smc", "watch", "accountability", "police"})
 DEATHS_AND_KIN: Audience = frozenset({"smc", "accountability", "police"})
 

@@ -162,7 +162,9 @@ def _where(event: Event, subject: Subject) -> str:
 
 def seen_line(event: Event, subject: Subject) -> str:
     name, where = name_of(subject, subject.id), _where(event, subject)
-    return f"{name} is said to be {where} (unconfirmed)" if event.data.get("hearsay") else f"{name} seen {where}"
+    return (
+        f"{name} is said to be {where} (unconfirmed)" if event.data.get("hearsay") else f"{name} seen {where}"
+    )
 
 
 def registered_line(event: Event, subject: Subject) -> str:

@@ -6,7 +6,7 @@ from typing import Literal, NotRequired, TypedDict, get_args
 from ioer.log.model import Event, Record
 from ioer.log.rules import Subject
 from ioer.log.times import stamp
-from ioer.roles import EVERYONE
+from ioer.roles import EVERYONE, FREE_TEXT
 
 Phase = Literal["uncertainty", "alert", "distress"]
 PHASES: tuple[Phase, ...] = get_args(Phase)
@@ -32,6 +32,7 @@ CALL_ITEMS = {
     "errv": "Standby vessel",
     "aviation": "Helideck, fuel and frequencies",
 }
+_IMPERSONAL = ("installation", "position", "weather", "errv", "aviation")
 
 
 class Signed(TypedDict):
@@ -71,11 +72,12 @@ def fold_incident(subject: Subject) -> Iterator[Record]:
     phase = subject.latest("phase.declared")
     acknowledged = own("incident.acknowledged") or subject.latest("incident.acknowledged")
     joined, closed = own("incident.joined"), own("incident.closed")
+    call = {item: text for event in subject.of("call.updated") for item, text in event.data.items()}
     incident: Incident = {
         "title": opened.data["title"],
         "exercise": opened.data.get("exercise", False),
         "opened": signed(opened),
-        "call": {item: text for event in subject.of("call.updated") for item, text in event.data.items()},
+        "call": {item: text for item, text in call.items() if item in _IMPERSONAL},
         "phase": phase.data["phase"] if phase else None,
         "number": acknowledged.data["number"] if acknowledged else None,
         "acknowledged": signed(acknowledged) if acknowledged else None,
@@ -84,7 +86,7 @@ def fold_incident(subject: Subject) -> Iterator[Record]:
     }
     if closed:
         incident["closed"] = signed(closed)
-    yield Record("incident", "incident", incident, EVERYONE, to="tally")
+    yield Record("incident", "incident", incident, EVERYONE, [(FREE_TEXT, {"call": call})], to="tally")
 
 
 def fold_callback(subject: Subject) -> Iterator[Record]:
@@ -111,3 +113,9 @@ def phase_line(event: Event, _: Subject) -> str:
 
 def closed_line(event: Event, _: Subject) -> str:
     return f"Closed as {OUTCOMES[event.data['outcome']]}{because(event)}"
+
+
+def joined_line(event: Event, _: Subject) -> str:
+    if event.origin:
+        return "Joined another incident for the same emergency to this one, with all its entries"
+    return "Joined this incident to another for the same emergency, where the work goes on"

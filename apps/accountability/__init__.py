@@ -1,0 +1,1 @@
+"""Heads, names and the tally."""

@@ -1,0 +1,148 @@
+from rest_framework.serializers import ListField, RegexField
+
+from apps.api.fields import Id, Time, count, flag, reason, text
+from apps.incidents.events import needs_something
+from apps.log.registry import EventType, register, register_folds, register_records
+from ioer.accountability import discrepancies, duplicates, heads, people, places, tally, trips
+from ioer.roles import CONTRIBUTORS, FREE_TEXT, NAMES, Role
+
+DESK: tuple[Role, ...] = ("smc", "accountability")
+# The desk's roles come first, since their figure for persons on board may go down.
+WITNESSES = tuple(sorted(CONTRIBUTORS, key=lambda role: role not in DESK))
+
+register(
+    EventType(
+        name="pob.reported",
+        data={"count": count(), "source": text(200)},
+        roles=WITNESSES,
+        subject="pob",
+        line=heads.pob_line,
+        strikers=DESK,
+    ),
+    EventType(
+        name="pob.settled",
+        data={
+            "count": count(),
+            "reason": reason(),
+            "reports": ListField(child=Id(), max_length=10_000),
+            "listed": count(max_value=1_000_000),
+        },
+        roles=DESK,
+        subject="pob",
+        line=heads.pob_settled_line,
+        audience=FREE_TEXT,
+        outline=lambda event, _: f"Settled persons on board at {event.data['count']:,}",
+        strikers=DESK,
+    ),
+    EventType(
+        name="muster.reported",
+        data={figure: count(required=False) for figure in ("mustered", "missing", "injured")},
+        roles=WITNESSES,
+        subject="muster",
+        line=heads.muster_line,
+        strikers=DESK,
+        check=needs_something,
+    ),
+    EventType(
+        name="place.added",
+        data={"place": Id(), "name": text(200), "kind": RegexField(r"^[a-z][a-z0-9_]{0,39}$")},
+        roles=WITNESSES,
+        subject="place:{place}",
+        line=places.added_line,
+    ),
+    EventType(
+        name="craft.departed",
+        data={"craft": text(100), "from": Id(allow_null=True), "to": Id(allow_null=True), "count": count()},
+        roles=WITNESSES,
+        subject=trips.craft_subject,
+        line=trips.departed_line,
+        strikers=DESK,
+    ),
+    EventType(
+        name="craft.arrived",
+        data={"craft": text(100), "place": Id(), "count": count(), "trip": Id(required=False)},
+        roles=WITNESSES,
+        subject=trips.craft_subject,
+        line=trips.arrived_line,
+        strikers=DESK,
+    ),
+    EventType(
+        name="discrepancy.settled",
+        data={"discrepancy": text(200), "reason": reason(), "count": count(required=False), "onward": flag()},
+        roles=DESK,
+        subject="settlement:{discrepancy}",
+        line=discrepancies.settled_line,
+        audience=NAMES,
+        outline=lambda event, _: "Settled a discrepancy",
+        strikers=DESK,
+    ),
+    EventType(
+        name="person.seen",
+        data={
+            "person": Id(),
+            "place": Id(allow_null=True),
+            "hearsay": flag(),
+            "seen_at": Time(required=False),
+        },
+        roles=WITNESSES,
+        subject="person:{person}",
+        line=people.seen_line,
+        audience=NAMES,
+        strikers=DESK,
+    ),
+    EventType(
+        name="person.registered",
+        data={
+            "person": Id(),
+            "name": text(200),
+            "place": Id(allow_null=True),
+            "mustered": flag(),
+            "seen_at": Time(required=False),
+        },
+        roles=WITNESSES,
+        subject="person:{person}",
+        line=people.registered_line,
+        audience=NAMES,
+        strikers=DESK,
+    ),
+    EventType(
+        name="person.struck_off",
+        data={"person": Id(), "reason": reason()},
+        roles=(*DESK, "watch", "oim_liaison", "err"),
+        subject="person:{person}",
+        line=people.struck_off_line,
+        audience=NAMES,
+        strikers=DESK,
+    ),
+    EventType(
+        name="person.merged",
+        data={"person": Id(), "into": Id(), "reason": reason()},
+        roles=DESK,
+        subject="person:{person}",
+        line=people.merged_line,
+        audience=NAMES,
+        strikers=DESK,
+        check=lambda event, batch: people.check_merge(event, batch.get),
+    ),
+)
+register_folds(
+    pob=heads.fold_pob,
+    muster=heads.fold_muster,
+    place=places.fold_place,
+    craft=trips.fold_craft,
+    casualty=trips.fold_casualty,
+    settlement=discrepancies.fold_settlement,
+    person=people.fold_person,
+    name=duplicates.fold_name,
+    pair=duplicates.fold_pair,
+    tally=tally.fold_tally,
+)
+register_records(
+    pob=heads.PersonsOnBoard,
+    muster=heads.Muster,
+    place=places.Place,
+    trip=trips.Trip,
+    discrepancy=discrepancies.Discrepancy,
+    person=people.Person,
+    tally=tally.Tally,
+)

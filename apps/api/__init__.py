@@ -1,0 +1,1 @@
+"""What every route shares: fields, errors and schema helpers."""

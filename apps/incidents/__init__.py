@@ -1,0 +1,1 @@
+"""Incidents: opening, the first call, members, joining and closing."""

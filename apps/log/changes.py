@@ -1,0 +1,81 @@
+"""The one way out: records after a cursor, as one viewer may see them."""
+
+from dataclasses import dataclass, field
+from typing import Any, TypedDict
+from uuid import UUID
+
+from apps.log import rows
+from apps.log.models import Log, StoredRecord
+from ioer.log.model import Key, Record
+from ioer.log.rules import Refusal
+from ioer.log.times import stamp
+from ioer.roles import ROLES, Audience
+
+PAGE = 1000
+
+
+class ChangedRecord(TypedDict):
+    kind: str
+    id: str
+    data: dict[str, Any] | None
+
+
+class Changes(TypedDict):
+    cursor: int
+    more: bool
+    now: str
+    records: list[ChangedRecord]
+
+
+def read_cursor(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 19):
+        raise Refusal("invalid", "after: Must be 0, or the cursor of an earlier answer.")
+    return int(text)
+
+
+@dataclass
+class Page:
+    log: Log
+    after: int
+    cursor: int
+    entries: list[tuple[Key, Record | None, Audience]]
+    # Every role and member that makes a difference to this page.
+    _named: set[str] = field(default_factory=set)
+    _texts: dict[Audience, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self._named.update(ROLES)
+        for _, record, reached in self.entries:
+            self._named.update(reached, *(readers for readers, _ in (record.restricted if record else ())))
+
+    @property
+    def more(self) -> bool:
+        return self.cursor < self.log.cursor
+
+    def records_for(self, viewer: Audience) -> str:
+        """JSON, made once for all the viewers who would see the same."""
+        viewer &= self._named
+        if viewer not in self._texts:
+            seen = [
+                {"kind": key[0], "id": key[1], "data": data}
+                for key, record, reached in self.entries
+                if (data := record.seen_by(viewer) if record else None) is not None
+                or (self.after and not viewer.isdisjoint(reached))
+            ]
+            self._texts[viewer] = rows.dump(seen)
+        return self._texts[viewer]
+
+    def message(self, records: str) -> str:
+        header = rows.dump({"cursor": self.cursor, "more": self.more, "now": stamp(self.log.now())})
+        return f'{header[:-1]},"records":{records}}}'
+
+
+def page_after(log_id: UUID, after: int) -> Page:
+    # The log is read first: a record that changes meanwhile moves past its cursor, into the next page.
+    log = Log.objects.get(pk=log_id)
+    changed = StoredRecord.objects.filter(log=log, cursor__gt=after, cursor__lte=log.cursor)
+    found = list(changed.order_by("cursor").values_list("cursor", "reached", *rows.RECORD_COLUMNS)[:PAGE])
+    entries = [
+        (rows.split_key(row[2]), rows.read_record(row[2:]), rows.read_audience(row[1])) for row in found
+    ]
+    return Page(log, after, found[-1][0] if len(found) == PAGE else log.cursor, entries)

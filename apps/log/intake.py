@@ -1,0 +1,142 @@
+"""A sender's events: each is accepted, known already, or rejected with its reason."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from typing import Any, Literal, NotRequired, TypedDict
+
+from apps.api.fields import canonical_id, parse_time
+from apps.log.batch import Batch
+from apps.log.models import Member
+from apps.log.registry import TYPES, EventType
+from ioer.log import times
+from ioer.log.model import Data, Event
+from ioer.log.rules import Refusal
+from ioer.roles import TITLES
+
+MAX_EVENTS = 1000
+
+
+class Result(TypedDict):
+    id: str | None
+    status: Literal["accepted", "duplicate", "rejected"]
+    reason: NotRequired[str]
+    message: NotRequired[str]
+
+
+class Receipt(TypedDict):
+    results: list[Result]
+    # Records up to this cursor include all that these events did.
+    cursor: int
+
+
+def _time(value: object, field: str) -> datetime | None:
+    if value is None:
+        return None
+    if (moment := parse_time(value)) is None or moment.year < 1000:
+        raise Refusal("invalid", f"{field}: Must be a time in ISO 8601, such as 2026-03-01T14:05:00Z.")
+    return moment
+
+
+@dataclass(frozen=True)
+class Upload:
+    envelopes: list[dict[str, Any]]
+    sent_at: datetime | None = None
+
+    @classmethod
+    def read(cls, body: object) -> "Upload":
+        events = body.get("events") if isinstance(body, dict) else None
+        if not isinstance(body, dict) or not isinstance(events, list):
+            raise Refusal("invalid", 'The body must be a JSON object with a list called "events".')
+        if len(events) > MAX_EVENTS:
+            raise Refusal("too_many", f"One request holds at most {MAX_EVENTS:,} events. Send them in parts.")
+        envelopes = [event if isinstance(event, dict) else {} for event in events]
+        return cls(envelopes, _time(body.get("sent_at"), "sent_at"))
+
+
+@dataclass(frozen=True)
+class Submission:
+    """An event that is well formed."""
+
+    id: str
+    type: EventType
+    data: Data
+    device_at: datetime | None
+
+    @classmethod
+    def read(cls, envelope: Data) -> "Submission":
+        if (event_id := canonical_id(envelope.get("id"))) is None:
+            raise Refusal("invalid", "id: Each event must be an object with a UUID as its id.")
+        name = envelope.get("type")
+        event_type = TYPES.get(name) if isinstance(name, str) else None
+        if event_type is None or event_type.data is None:
+            raise Refusal(
+                "unknown_type", f"type: {ascii(name)[:80]} is not a type of event that can be sent."
+            )
+        data = envelope.get("data")
+        cleaned = event_type.clean({} if data is None else data)
+        return cls(event_id, event_type, cleaned, _time(envelope.get("at"), "at"))
+
+
+def _echo(envelope: Data) -> str | None:
+    sent = envelope.get("id")
+    return sent[:100] if isinstance(sent, str) and sent.isprintable() else None
+
+
+def rejected(envelope: Data, refusal: Refusal) -> Result:
+    return {"id": _echo(envelope), "status": "rejected", "reason": refusal.reason, "message": refusal.message}
+
+
+def _duplicate(envelope: Data, submission: Submission, stored: Event) -> Result:
+    result: Result = {"id": _echo(envelope), "status": "duplicate"}
+    # A later release may read fields that the one which stored the event left out.
+    if stored.type != submission.type.name or any(
+        submission.data.get(k) != v for k, v in stored.data.items()
+    ):
+        result["reason"] = "id_reused"
+        result["message"] = "A different event has this id already, and stands. Send this one with a new id."
+    return result
+
+
+def _accept(batch: Batch, member: Member, sent: Submission, behind: timedelta, origin: str | None) -> Event:
+    role = sent.type.acting_role(member.roles)
+    if role is None:
+        held = " and ".join(TITLES[role] for role in member.roles)
+        raise Refusal("forbidden", f"Your role ({held}) may not log {sent.type.name}. Tell the coordinator.")
+    event = Event(
+        id=sent.id,
+        type=sent.type.name,
+        subject=sent.type.subject_of(sent.id, sent.data),
+        data=sent.data,
+        at=times.corrected(sent.device_at, behind, batch.now()),
+        author=str(member.account_id),
+        author_name=member.account.name,
+        role=role,
+        origin=origin,
+    )
+    if sent.type.check:
+        sent.type.check(event, batch)
+    batch.append(event, sent.device_at)
+    return event
+
+
+def receive(
+    batch: Batch, member: Member, upload: Upload, arrived: datetime, origin: str | None = None
+) -> list[Result]:
+    """`arrived` is from before the wait for the log's lock, which must not pass for a slow clock."""
+    behind = times.skew(upload.sent_at, arrived)
+    known = batch.store.events_with(filter(None, (canonical_id(each.get("id")) for each in upload.envelopes)))
+    results: list[Result] = []
+    for envelope in upload.envelopes:
+        try:
+            sent = Submission.read(envelope)
+            if sent.id in known:
+                results.append(_duplicate(envelope, sent, known[sent.id]))
+                continue
+            known[sent.id] = event = _accept(batch, member, sent, behind, origin)
+        except Refusal as refusal:
+            results.append(rejected(envelope, refusal))
+            continue
+        results.append({"id": _echo(envelope), "status": "accepted"})
+        if sent.type.effect:
+            sent.type.effect(event, batch)
+    return results

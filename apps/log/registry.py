@@ -1,0 +1,83 @@
+"""Where a feature plugs in. Each app's `events` module is imported at start-up and registers here."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from rest_framework import serializers
+
+from apps.api.errors import in_words
+from apps.api.fields import Fields, shape
+from ioer.log.model import Data, Event, Record
+from ioer.log.rules import Fold, Refusal, Rule, Rules
+
+if TYPE_CHECKING:
+    from apps.log.batch import Batch
+
+Hook = Callable[[Event, "Batch"], None]
+Reaction = Callable[[Record | None, Record | None, "Batch"], None]
+
+
+@dataclass(frozen=True, kw_only=True)
+class EventType(Rule):
+    # The fields of its data. None for an event that only the server writes.
+    data: Fields | None
+    # Raises Refusal. For decisions and malformed data only: a fact is never refused.
+    check: Hook | None = None
+    # What else a sender's event does once it is in the log, in the same transaction.
+    effect: Hook | None = None
+
+    @property
+    def title(self) -> str:
+        return self.name.replace("_", ".").title().replace(".", "")
+
+    @cached_property
+    def serializer(self) -> serializers.Serializer[Any]:
+        return shape(self.title, self.data or {})()
+
+    def clean(self, data: object) -> Data:
+        if not isinstance(data, dict):
+            raise Refusal("invalid", "data: Must be an object.")
+        try:
+            return dict(self.serializer.run_validation(data))
+        except serializers.ValidationError as error:
+            raise Refusal("invalid", in_words(error.detail)) from None
+
+    def acting_role(self, held: Sequence[str]) -> str | None:
+        return next((role for role in self.roles if role in held), None)
+
+
+TYPES: dict[str, EventType] = {}
+FOLDS: dict[str, Fold] = {}
+RECORDS: dict[str, type] = {}
+REACTIONS: dict[str, list[Reaction]] = defaultdict(list)
+RULES = Rules(TYPES, FOLDS)
+
+
+def _add(table: dict[str, Any], name: str, entry: object) -> None:
+    if table.setdefault(name, entry) is not entry:
+        raise ValueError(f"{name} is already registered.")
+
+
+def register(*types: EventType) -> None:
+    for event_type in types:
+        _add(TYPES, event_type.name, event_type)
+
+
+def register_folds(**folds: Fold) -> None:
+    """By kind of subject."""
+    for kind, fold in folds.items():
+        _add(FOLDS, kind, fold)
+
+
+def register_records(**shapes: type) -> None:
+    """By kind of record, for the published schema."""
+    for kind, typed_dict in shapes.items():
+        _add(RECORDS, kind, typed_dict)
+
+
+def on_change(kind: str, reaction: Reaction) -> None:
+    """Calls `reaction(before, after, batch)` in the transaction that changes a record of this kind."""
+    REACTIONS[kind].append(reaction)

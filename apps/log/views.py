@@ -1,0 +1,24 @@
+from uuid import UUID
+
+from django.http import HttpResponse
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework.request import Request
+from rest_framework.views import APIView
+
+from apps.accounts.authentication import account_of
+from apps.api.schema import answers
+from apps.log.access import viewer_of
+from apps.log.changes import Changes, page_after, read_cursor
+from apps.log.models import Log
+
+
+class ChangesView(APIView):
+    @extend_schema(
+        description="The records that changed after a cursor. `Records` gives the data of each kind.",
+        parameters=[OpenApiParameter("after", int)],
+        responses=answers(Changes),
+    )
+    def get(self, request: Request, kind: Log.Kind, id: UUID) -> HttpResponse:
+        viewer = viewer_of(account_of(request), kind, id)
+        page = page_after(id, read_cursor(request.query_params.get("after", "0")))
+        return HttpResponse(page.message(page.records_for(viewer)), content_type="application/json")

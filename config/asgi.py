@@ -1,0 +1,46 @@
+"""API, sockets and app in one application. Import it after `installation.set_up()`."""
+
+from typing import Any
+
+from channels.routing import ProtocolTypeRouter, URLRouter
+from django.conf import settings
+from django.core.asgi import get_asgi_application
+from django.urls import path, re_path
+from servestatic import ServeStaticASGI
+
+from apps.log.models import Log
+from apps.log.socket import ChangesSocket
+from config.edge import Message, Receive, Send, guarded
+
+
+async def _no_such_socket(scope: Message, receive: Receive, send: Send) -> None:
+    await receive()
+    await send({"type": "websocket.close"})
+
+
+async def _lifespan(scope: Message, receive: Receive, send: Send) -> None:
+    await receive()
+    await send({"type": "lifespan.startup.complete"})
+    await receive()
+    await send({"type": "lifespan.shutdown.complete"})
+
+
+def _http() -> Any:
+    django = get_asgi_application()
+    if not settings.APP_DIR.is_dir():
+        return django
+    # Only files under assets/ have their content's hash in their name.
+    return ServeStaticASGI(django, root=settings.APP_DIR, max_age=0, immutable_file_test=r"^/assets/")
+
+
+_socket: Any = ChangesSocket.as_asgi()
+_other: Any = _no_such_socket
+_sockets: list[Any] = [path(f"ws/v1/{kind}s/<uuid:id>/", _socket, {"kind": kind}) for kind in Log.Kind]
+
+application = ProtocolTypeRouter(
+    {
+        "http": guarded(_http()),
+        "websocket": URLRouter([*_sockets, re_path("", _other)]),
+        "lifespan": _lifespan,
+    }
+)

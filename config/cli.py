@@ -1,0 +1,134 @@
+"""The `ioer` command. Each part imports Django only when it needs it, after set-up."""
+
+import json
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable, Sequence
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from config import installation
+from ioer.log.rules import Refusal
+from ioer.roles import ROLES
+
+if TYPE_CHECKING:
+    from apps.accounts.models import Account
+
+
+def _serve(args: Namespace) -> None:
+    from config.serving import serve
+
+    serve(args.host, args.port, demo=args.demo, lan=args.lan)
+
+
+def _print_password_link(account: "Account") -> None:
+    from apps.accounts import tokens
+    from apps.accounts.models import Token
+
+    print(f"{account.name} sets a password at this link, which works once, within 7 days:")
+    print(f"{installation.address()}/welcome/{tokens.issue(account, Token.Purpose.PASSWORD)}")
+
+
+def _account(name: str) -> "Account":
+    installation.set_up()
+    from apps.accounts.enrolment import find
+
+    if name.isprintable() and (account := find(name)):
+        return account
+    raise Refusal("no_account", f"There is no account called {name!r}. Make it with `ioer adduser`.")
+
+
+def _adduser(args: Namespace) -> None:
+    installation.set_up()
+    from apps.accounts.enrolment import enrol
+
+    _print_password_link(enrol(args.name, admin=args.admin, roles=args.role, org=args.org))
+
+
+def _password(args: Namespace) -> None:
+    _print_password_link(_account(args.name))
+
+
+def _token(args: Namespace) -> None:
+    account = _account(args.name)
+    from apps.accounts import tokens
+    from apps.accounts.models import Token
+
+    print(tokens.issue(account, Token.Purpose.API))
+
+
+def _manifest(args: Namespace) -> None:
+    from ioer.lists import MAX_BYTES, UnreadableList, read_list
+
+    try:
+        with args.file.open("rb") as file:
+            found = read_list(file.read(MAX_BYTES + 1))
+    except UnreadableList as error:
+        raise Refusal("unreadable", str(error)) from None
+    # ASCII escapes keep the output whole whatever the terminal's encoding.
+    print(json.dumps({"people": [asdict(person) for person in found.people], "warnings": found.warnings}))
+
+
+def _verify(args: Namespace) -> None:
+    installation.set_up()
+    from apps.log.audit import faults
+    from apps.log.models import Log
+
+    logs = list(Log.objects.all())
+    found = [f"{log.kind} {log.id}: {fault}" for log in logs for fault in faults(log)]
+    if found:
+        raise Refusal("damaged", "\n".join([f"Faults found: {len(found)}", *found[:100]]))
+    print(f"Chains and records are intact. Logs: {len(logs)}. Events: {sum(log.seq for log in logs)}.")
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and 0 < int(text) < 65535):
+        raise ArgumentTypeError("a port is a number from 1 to 65534")
+    return int(text)
+
+
+def _parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="ioer", description="Offshore emergency response. Data is kept in IOER_DATA."
+    )
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, run: Callable[[Namespace], None], does: str) -> ArgumentParser:
+        added = commands.add_parser(name, help=does, description=does)
+        added.set_defaults(run=run)
+        return added
+
+    serve = command("serve", _serve, "serve the API, the sockets and the app")
+    serve.add_argument("--host", help="the address to listen on (default: this machine only)")
+    serve.add_argument("--port", type=_port, default=8000)
+    serve.add_argument("--demo", action="store_true", help="a fictional exercise, on data of its own")
+    serve.add_argument("--lan", action="store_true", help="HTTPS for phones on the same Wi-Fi")
+    adduser = command("adduser", _adduser, "make an account, and print a link to set its password")
+    adduser.add_argument("name")
+    adduser.add_argument("--admin", action="store_true", help="may act in any role")
+    adduser.add_argument("--role", action="append", choices=ROLES, default=[], help="may be repeated")
+    adduser.add_argument("--org", help="their organisation, which is made if it is new")
+    command("password", _password, "print a new link to set an account's password").add_argument("name")
+    command("token", _token, "print a new API token for an account").add_argument("name")
+    command("manifest", _manifest, "print the people in a list as JSON").add_argument("file", type=Path)
+    command("verify", _verify, "check each log's chain, and its records against a rebuild")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    from django.db import DatabaseError
+
+    args = _parser().parse_args(arguments)
+    try:
+        args.run(args)
+    except (Refusal, OSError, DatabaseError) as error:
+        print(f"ioer: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,84 @@
+"""Everything that differs between installations comes from the environment."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+import dj_database_url
+import django_stubs_ext
+
+from config import installation
+
+django_stubs_ext.monkeypatch()
+
+DEMO = installation.is_demo()
+DATA_DIR = installation.data_dir()
+APP_DIR = Path(__file__).parent / "app"
+PUBLIC_URL = os.environ.get("IOER_URL", "").rstrip("/")
+
+SECRET_KEY = installation.secret()
+DEBUG = False
+# A laptop on a quay has whatever address the Wi-Fi gives it.
+ALLOWED_HOSTS = os.environ.get("IOER_HOSTS", "*").split(",")
+# Cookies ignore ports, so a demo on the same machine must not sign the real installation out.
+SESSION_COOKIE_NAME = "ioer_demo" if DEMO else "ioer_session"
+
+INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "drf_spectacular",
+    "apps.accounts",
+    "apps.log",
+    "apps.incidents",
+    "apps.accountability",
+    "apps.exercises",
+]
+MIDDLEWARE = ["django.middleware.gzip.GZipMiddleware"]
+ROOT_URLCONF = "config.urls"
+AUTH_USER_MODEL = "accounts.Account"
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+TIME_ZONE = "UTC"
+USE_I18N = False
+
+DATABASES: dict[str, Any] = {
+    "default": {
+        "ENGINE": "django.db.backends.sqlite3",
+        "NAME": DATA_DIR / "ioer.sqlite3",
+        "OPTIONS": {
+            # An event is on disk before it is acknowledged.
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 120,
+        },
+    }
+}
+# The demo lets anyone in, so it never touches the real database.
+if os.environ.get("DATABASE_URL") and not DEMO:
+    DATABASES["default"] = dj_database_url.parse(os.environ["DATABASE_URL"])
+    DATABASES["default"].setdefault("OPTIONS", {})["pool"] = {"min_size": 1, "max_size": 20}
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": ["apps.accounts.authentication.Authentication"],
+    "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_PARSER_CLASSES": ["apps.api.parsers.JsonParser"],
+    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+    "EXCEPTION_HANDLER": "apps.api.errors.answer",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "IOER",
+    "DESCRIPTION": "Offshore emergency response: events in, records out.",
+    "VERSION": "1",
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "SERVE_INCLUDE_SCHEMA": False,
+    "POSTPROCESSING_HOOKS": ["apps.log.schema.add_tables", "apps.api.schema.add_named"],
+}
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "handlers": {"console": {"class": "logging.StreamHandler"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    # A refused request is the sender's to see, and its path may hold an invite's code.
+    "loggers": {"django.request": {"level": "ERROR"}},
+}

@@ -1,0 +1,2238 @@
+openapi: 3.0.3
+info:
+  title: IOER
+  version: '1'
+  description: 'Offshore emergency response: events in, records out.'
+paths:
+  /api/v1/incidents/{id}/changes/:
+    get:
+      operationId: incidents_changes_retrieve
+      description: The records that changed after a cursor. `Records` gives the data
+        of each kind.
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Changes'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/events/:
+    post:
+      operationId: incidents_events_create
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Upload'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Receipt'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/invites/:
+    post:
+      operationId: incidents_invites_create
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewInvite'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedInvite'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/members/:
+    post:
+      operationId: incidents_members_create
+      description: Attend an incident that is on your organisation's list.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Attend'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Attendance'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/members/{member}/:
+    delete:
+      operationId: incidents_members_destroy
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: member
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/tally/:
+    get:
+      operationId: incidents_tally_retrieve
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Tally'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/join/:
+    get:
+      operationId: join_retrieve
+      description: A route that needs no credentials.
+      parameters:
+      - in: query
+        name: code
+        schema:
+          type: string
+        required: true
+      tags:
+      - join
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Invitation'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: join_create
+      description: A route that needs no credentials.
+      tags:
+      - join
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Join'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Pass'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/me/:
+    get:
+      operationId: me_retrieve
+      tags:
+      - me
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Me'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/organisations/{id}/changes/:
+    get:
+      operationId: organisations_changes_retrieve
+      description: The records that changed after a cursor. `Records` gives the data
+        of each kind.
+      parameters:
+      - in: query
+        name: after
+        schema:
+          type: integer
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Changes'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/session/:
+    post:
+      operationId: session_create
+      description: A route that needs no credentials.
+      tags:
+      - session
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SignIn'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Me'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    delete:
+      operationId: session_destroy
+      description: A route that needs no credentials.
+      tags:
+      - session
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/welcome/:
+    get:
+      operationId: welcome_retrieve
+      description: A route that needs no credentials.
+      parameters:
+      - in: query
+        name: token
+        schema:
+          type: string
+        required: true
+      tags:
+      - welcome
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Welcome'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: welcome_create
+      description: A route that needs no credentials.
+      tags:
+      - welcome
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SetPassword'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Me'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+components:
+  schemas:
+    Attend:
+      type: object
+      properties:
+        role:
+          enum:
+          - smc
+          - watch
+          - oim_liaison
+          - osc
+          - aco
+          - mico
+          - err
+          - doctor
+          - medic
+          - unit
+          - landing
+          - escort
+          - reception
+          - accountability
+          - police
+          - relatives
+          - dispatcher
+          - observer
+          type: string
+          description: |-
+            * `smc` - smc
+            * `watch` - watch
+            * `oim_liaison` - oim_liaison
+            * `osc` - osc
+            * `aco` - aco
+            * `mico` - mico
+            * `err` - err
+            * `doctor` - doctor
+            * `medic` - medic
+            * `unit` - unit
+            * `landing` - landing
+            * `escort` - escort
+            * `reception` - reception
+            * `accountability` - accountability
+            * `police` - police
+            * `relatives` - relatives
+            * `dispatcher` - dispatcher
+            * `observer` - observer
+          x-spec-enum-id: 71e81479991a47a6
+      required:
+      - role
+    CallUpdated:
+      type: object
+      properties:
+        installation:
+          type: string
+          maxLength: 2000
+        caller:
+          type: string
+          maxLength: 2000
+        nature:
+          type: string
+          maxLength: 2000
+        position:
+          type: string
+          maxLength: 2000
+        location:
+          type: string
+          maxLength: 2000
+        actions:
+          type: string
+          maxLength: 2000
+        assistance:
+          type: string
+          maxLength: 2000
+        weather:
+          type: string
+          maxLength: 2000
+        errv:
+          type: string
+          maxLength: 2000
+        aviation:
+          type: string
+          maxLength: 2000
+    CallUpdatedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CallUpdated'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - call.updated
+          type: string
+          description: '* `call.updated` - call.updated'
+          x-spec-enum-id: 1425bb92dbdb7dd5
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CallbackAgreed:
+      type: object
+      properties:
+        minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+      required:
+      - minutes
+    CallbackAgreedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CallbackAgreed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - callback.agreed
+          type: string
+          description: '* `callback.agreed` - callback.agreed'
+          x-spec-enum-id: e3263f1ba60ea8a4
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CraftArrived:
+      type: object
+      properties:
+        craft:
+          type: string
+          maxLength: 100
+        place:
+          type: string
+          format: uuid
+        count:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        trip:
+          type: string
+          format: uuid
+      required:
+      - count
+      - craft
+      - place
+    CraftArrivedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CraftArrived'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - craft.arrived
+          type: string
+          description: '* `craft.arrived` - craft.arrived'
+          x-spec-enum-id: 714d9dca5ecf7d11
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CraftDeparted:
+      type: object
+      properties:
+        craft:
+          type: string
+          maxLength: 100
+        from:
+          type: string
+          format: uuid
+          nullable: true
+        to:
+          type: string
+          format: uuid
+          nullable: true
+        count:
+          type: integer
+          maximum: 100000
+          minimum: 0
+      required:
+      - count
+      - craft
+      - from
+      - to
+    CraftDepartedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CraftDeparted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - craft.departed
+          type: string
+          description: '* `craft.departed` - craft.departed'
+          x-spec-enum-id: 09e2b7573eed5819
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    DiscrepancySettled:
+      type: object
+      properties:
+        discrepancy:
+          type: string
+          maxLength: 200
+        reason:
+          type: string
+          maxLength: 1000
+        count:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        onward:
+          type: boolean
+      required:
+      - discrepancy
+      - reason
+    DiscrepancySettledEvent:
+      type: object
+      description: 'May be sent by: smc, accountability.'
+      properties:
+        data:
+          $ref: '#/components/schemas/DiscrepancySettled'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - discrepancy.settled
+          type: string
+          description: '* `discrepancy.settled` - discrepancy.settled'
+          x-spec-enum-id: b0578d258beaa87a
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    Event:
+      oneOf:
+      - $ref: '#/components/schemas/CallUpdatedEvent'
+      - $ref: '#/components/schemas/CallbackAgreedEvent'
+      - $ref: '#/components/schemas/CraftArrivedEvent'
+      - $ref: '#/components/schemas/CraftDepartedEvent'
+      - $ref: '#/components/schemas/DiscrepancySettledEvent'
+      - $ref: '#/components/schemas/EventStruckEvent'
+      - $ref: '#/components/schemas/IncidentAcknowledgedEvent'
+      - $ref: '#/components/schemas/IncidentClosedEvent'
+      - $ref: '#/components/schemas/IncidentJoinedEvent'
+      - $ref: '#/components/schemas/IncidentOpenedEvent'
+      - $ref: '#/components/schemas/MusterReportedEvent'
+      - $ref: '#/components/schemas/NoteAddedEvent'
+      - $ref: '#/components/schemas/PersonMergedEvent'
+      - $ref: '#/components/schemas/PersonRegisteredEvent'
+      - $ref: '#/components/schemas/PersonSeenEvent'
+      - $ref: '#/components/schemas/PersonStruckOffEvent'
+      - $ref: '#/components/schemas/PhaseDeclaredEvent'
+      - $ref: '#/components/schemas/PlaceAddedEvent'
+      - $ref: '#/components/schemas/PobReportedEvent'
+      - $ref: '#/components/schemas/PobSettledEvent'
+    EventStruck:
+      type: object
+      properties:
+        event:
+          type: string
+          format: uuid
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - event
+      - reason
+    EventStruckEvent:
+      type: object
+      description: 'May be sent by: smc, watch, accountability, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/EventStruck'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - event.struck
+          type: string
+          description: '* `event.struck` - event.struck'
+          x-spec-enum-id: 5e6a2a00c9695839
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    IncidentAcknowledged:
+      type: object
+      properties:
+        number:
+          type: string
+          maxLength: 60
+      required:
+      - number
+    IncidentAcknowledgedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/IncidentAcknowledged'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - incident.acknowledged
+          type: string
+          description: '* `incident.acknowledged` - incident.acknowledged'
+          x-spec-enum-id: 208a0b8596bd27e4
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    IncidentClosed:
+      type: object
+      properties:
+        outcome:
+          enum:
+          - all_accounted
+          - resolved
+          - no_further_hope
+          - false_alarm
+          type: string
+          description: |-
+            * `all_accounted` - all_accounted
+            * `resolved` - resolved
+            * `no_further_hope` - no_further_hope
+            * `false_alarm` - false_alarm
+          x-spec-enum-id: f0ea89ca63b3ec02
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - outcome
+      - reason
+    IncidentClosedEvent:
+      type: object
+      description: 'May be sent by: smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/IncidentClosed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - incident.closed
+          type: string
+          description: '* `incident.closed` - incident.closed'
+          x-spec-enum-id: 069482dd1047a935
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    IncidentJoined:
+      type: object
+      properties:
+        into:
+          type: string
+          format: uuid
+      required:
+      - into
+    IncidentJoinedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/IncidentJoined'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - incident.joined
+          type: string
+          description: '* `incident.joined` - incident.joined'
+          x-spec-enum-id: 51682340344d455a
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    IncidentOpened:
+      type: object
+      properties:
+        title:
+          type: string
+          maxLength: 300
+        role:
+          enum:
+          - smc
+          - watch
+          - oim_liaison
+          - osc
+          - aco
+          - mico
+          - err
+          - doctor
+          - medic
+          - unit
+          - landing
+          - escort
+          - reception
+          - accountability
+          - police
+          - relatives
+          - dispatcher
+          - observer
+          type: string
+          description: |-
+            * `smc` - smc
+            * `watch` - watch
+            * `oim_liaison` - oim_liaison
+            * `osc` - osc
+            * `aco` - aco
+            * `mico` - mico
+            * `err` - err
+            * `doctor` - doctor
+            * `medic` - medic
+            * `unit` - unit
+            * `landing` - landing
+            * `escort` - escort
+            * `reception` - reception
+            * `accountability` - accountability
+            * `police` - police
+            * `relatives` - relatives
+            * `dispatcher` - dispatcher
+            * `observer` - observer
+          x-spec-enum-id: 71e81479991a47a6
+        exercise:
+          type: boolean
+      required:
+      - role
+      - title
+    IncidentOpenedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/IncidentOpened'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - incident.opened
+          type: string
+          description: '* `incident.opened` - incident.opened'
+          x-spec-enum-id: 0a369030535da08f
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    Join:
+      type: object
+      properties:
+        code:
+          type: string
+          maxLength: 100
+        name:
+          type: string
+          maxLength: 200
+      required:
+      - code
+      - name
+    MusterReported:
+      type: object
+      properties:
+        mustered:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        missing:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        injured:
+          type: integer
+          maximum: 100000
+          minimum: 0
+    MusterReportedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MusterReported'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - muster.reported
+          type: string
+          description: '* `muster.reported` - muster.reported'
+          x-spec-enum-id: 5d57ed44c6ea7107
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    NewInvite:
+      type: object
+      properties:
+        role:
+          enum:
+          - smc
+          - watch
+          - oim_liaison
+          - osc
+          - aco
+          - mico
+          - err
+          - doctor
+          - medic
+          - unit
+          - landing
+          - escort
+          - reception
+          - accountability
+          - police
+          - relatives
+          - dispatcher
+          - observer
+          type: string
+          description: |-
+            * `smc` - smc
+            * `watch` - watch
+            * `oim_liaison` - oim_liaison
+            * `osc` - osc
+            * `aco` - aco
+            * `mico` - mico
+            * `err` - err
+            * `doctor` - doctor
+            * `medic` - medic
+            * `unit` - unit
+            * `landing` - landing
+            * `escort` - escort
+            * `reception` - reception
+            * `accountability` - accountability
+            * `police` - police
+            * `relatives` - relatives
+            * `dispatcher` - dispatcher
+            * `observer` - observer
+          x-spec-enum-id: 71e81479991a47a6
+        place:
+          type: string
+          format: uuid
+          nullable: true
+      required:
+      - role
+    NoteAdded:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 10000
+      required:
+      - text
+    NoteAddedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/NoteAdded'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - note.added
+          type: string
+          description: '* `note.added` - note.added'
+          x-spec-enum-id: ae077115e9b32dee
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PersonMerged:
+      type: object
+      properties:
+        person:
+          type: string
+          format: uuid
+        into:
+          type: string
+          format: uuid
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - into
+      - person
+      - reason
+    PersonMergedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PersonMerged'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - person.merged
+          type: string
+          description: '* `person.merged` - person.merged'
+          x-spec-enum-id: 5175b9858096ceb8
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PersonRegistered:
+      type: object
+      properties:
+        person:
+          type: string
+          format: uuid
+        name:
+          type: string
+          maxLength: 200
+        place:
+          type: string
+          format: uuid
+          nullable: true
+        mustered:
+          type: boolean
+        seen_at:
+          type: string
+          format: date-time
+      required:
+      - name
+      - person
+      - place
+    PersonRegisteredEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PersonRegistered'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - person.registered
+          type: string
+          description: '* `person.registered` - person.registered'
+          x-spec-enum-id: 1d32c5619b3c8407
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PersonSeen:
+      type: object
+      properties:
+        person:
+          type: string
+          format: uuid
+        place:
+          type: string
+          format: uuid
+          nullable: true
+        hearsay:
+          type: boolean
+        seen_at:
+          type: string
+          format: date-time
+      required:
+      - person
+      - place
+    PersonSeenEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PersonSeen'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - person.seen
+          type: string
+          description: '* `person.seen` - person.seen'
+          x-spec-enum-id: b07a111a21b36f3b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PersonStruckOff:
+      type: object
+      properties:
+        person:
+          type: string
+          format: uuid
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - person
+      - reason
+    PersonStruckOffEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, err.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PersonStruckOff'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - person.struck_off
+          type: string
+          description: '* `person.struck_off` - person.struck_off'
+          x-spec-enum-id: f6550f9617dcbe1a
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PhaseDeclared:
+      type: object
+      properties:
+        phase:
+          enum:
+          - uncertainty
+          - alert
+          - distress
+          type: string
+          description: |-
+            * `uncertainty` - uncertainty
+            * `alert` - alert
+            * `distress` - distress
+          x-spec-enum-id: 4494f287aeb62d43
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - phase
+    PhaseDeclaredEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PhaseDeclared'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - phase.declared
+          type: string
+          description: '* `phase.declared` - phase.declared'
+          x-spec-enum-id: ecf6513c3c629ebb
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PlaceAdded:
+      type: object
+      properties:
+        place:
+          type: string
+          format: uuid
+        name:
+          type: string
+          maxLength: 200
+        kind:
+          type: string
+          pattern: ^[a-z][a-z0-9_]{0,39}$
+      required:
+      - kind
+      - name
+      - place
+    PlaceAddedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PlaceAdded'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - place.added
+          type: string
+          description: '* `place.added` - place.added'
+          x-spec-enum-id: 613d857707f88f8b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PobReported:
+      type: object
+      properties:
+        count:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        source:
+          type: string
+          maxLength: 200
+      required:
+      - count
+      - source
+    PobReportedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PobReported'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - pob.reported
+          type: string
+          description: '* `pob.reported` - pob.reported'
+          x-spec-enum-id: 51ae7b951003f276
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PobSettled:
+      type: object
+      properties:
+        count:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        reason:
+          type: string
+          maxLength: 1000
+        reports:
+          type: array
+          items:
+            type: string
+            format: uuid
+          maxItems: 10000
+        listed:
+          type: integer
+          maximum: 1000000
+          minimum: 0
+      required:
+      - count
+      - listed
+      - reason
+      - reports
+    PobSettledEvent:
+      type: object
+      description: 'May be sent by: smc, accountability.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PobSettled'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - pob.settled
+          type: string
+          description: '* `pob.settled` - pob.settled'
+          x-spec-enum-id: 072329bbcbb7a871
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    SetPassword:
+      type: object
+      properties:
+        token:
+          type: string
+          maxLength: 200
+        password:
+          type: string
+          maxLength: 1000
+          minLength: 10
+      required:
+      - password
+      - token
+    SignIn:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        password:
+          type: string
+          maxLength: 1000
+      required:
+      - name
+      - password
+    Upload:
+      type: object
+      properties:
+        events:
+          type: array
+          items:
+            $ref: '#/components/schemas/Event'
+        sent_at:
+          type: string
+          format: date-time
+      required:
+      - events
+    Events:
+      type: object
+      description: Each type of event, and its data.
+      properties:
+        call.updated:
+          $ref: '#/components/schemas/CallUpdated'
+        callback.agreed:
+          $ref: '#/components/schemas/CallbackAgreed'
+        craft.arrived:
+          $ref: '#/components/schemas/CraftArrived'
+        craft.departed:
+          $ref: '#/components/schemas/CraftDeparted'
+        discrepancy.settled:
+          $ref: '#/components/schemas/DiscrepancySettled'
+        event.struck:
+          $ref: '#/components/schemas/EventStruck'
+        incident.acknowledged:
+          $ref: '#/components/schemas/IncidentAcknowledged'
+        incident.closed:
+          $ref: '#/components/schemas/IncidentClosed'
+        incident.joined:
+          $ref: '#/components/schemas/IncidentJoined'
+        incident.opened:
+          $ref: '#/components/schemas/IncidentOpened'
+        muster.reported:
+          $ref: '#/components/schemas/MusterReported'
+        note.added:
+          $ref: '#/components/schemas/NoteAdded'
+        person.merged:
+          $ref: '#/components/schemas/PersonMerged'
+        person.registered:
+          $ref: '#/components/schemas/PersonRegistered'
+        person.seen:
+          $ref: '#/components/schemas/PersonSeen'
+        person.struck_off:
+          $ref: '#/components/schemas/PersonStruckOff'
+        phase.declared:
+          $ref: '#/components/schemas/PhaseDeclared'
+        place.added:
+          $ref: '#/components/schemas/PlaceAdded'
+        pob.reported:
+          $ref: '#/components/schemas/PobReported'
+        pob.settled:
+          $ref: '#/components/schemas/PobSettled'
+      required:
+      - call.updated
+      - callback.agreed
+      - craft.arrived
+      - craft.departed
+      - discrepancy.settled
+      - event.struck
+      - incident.acknowledged
+      - incident.closed
+      - incident.joined
+      - incident.opened
+      - muster.reported
+      - note.added
+      - person.merged
+      - person.registered
+      - person.seen
+      - person.struck_off
+      - phase.declared
+      - place.added
+      - pob.reported
+      - pob.settled
+    Records:
+      type: object
+      description: Each kind of record, and its data.
+      properties:
+        callback:
+          $ref: '#/components/schemas/Callback'
+        discrepancy:
+          $ref: '#/components/schemas/Discrepancy'
+        incident:
+          $ref: '#/components/schemas/Incident'
+        listing:
+          $ref: '#/components/schemas/Listing'
+        log:
+          $ref: '#/components/schemas/LogLine'
+        member:
+          $ref: '#/components/schemas/Member'
+        muster:
+          $ref: '#/components/schemas/Muster'
+        person:
+          $ref: '#/components/schemas/Person'
+        place:
+          $ref: '#/components/schemas/Place'
+        pob:
+          $ref: '#/components/schemas/PersonsOnBoard'
+        tally:
+          $ref: '#/components/schemas/Tally'
+        trip:
+          $ref: '#/components/schemas/Trip'
+      required:
+      - callback
+      - discrepancy
+      - incident
+      - listing
+      - log
+      - member
+      - muster
+      - person
+      - place
+      - pob
+      - tally
+      - trip
+    Attendance:
+      type: object
+      properties:
+        member:
+          type: string
+      required:
+      - member
+    Callback:
+      type: object
+      properties:
+        minutes:
+          type: integer
+      required:
+      - minutes
+    Changes:
+      type: object
+      properties:
+        cursor:
+          type: integer
+        more:
+          type: boolean
+        now:
+          type: string
+        records:
+          type: array
+          items:
+            type: object
+            properties:
+              kind:
+                type: string
+              id:
+                type: string
+              data:
+                type: object
+                additionalProperties: {}
+                nullable: true
+            required:
+            - data
+            - id
+            - kind
+      required:
+      - cursor
+      - more
+      - now
+      - records
+    Discrepancy:
+      type: object
+      properties:
+        about:
+          enum:
+          - pob
+          - excess
+          - missing
+          - trip
+          - no_departure
+          - duplicate
+          - left_behind
+          type: string
+        text:
+          type: string
+        figures:
+          type: array
+          items:
+            type: integer
+        people:
+          type: array
+          items:
+            type: string
+      required:
+      - about
+      - text
+    Incident:
+      type: object
+      properties:
+        title:
+          type: string
+        exercise:
+          type: boolean
+        opened:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+        call:
+          type: object
+          additionalProperties:
+            type: string
+        phase:
+          enum:
+          - uncertainty
+          - alert
+          - distress
+          type: string
+          nullable: true
+        number:
+          type: string
+          nullable: true
+        acknowledged:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+        joined_into:
+          type: string
+          nullable: true
+        outcome:
+          enum:
+          - all_accounted
+          - resolved
+          - no_further_hope
+          - false_alarm
+          type: string
+          nullable: true
+        closed:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+      required:
+      - acknowledged
+      - call
+      - exercise
+      - joined_into
+      - number
+      - opened
+      - outcome
+      - phase
+      - title
+    Invitation:
+      type: object
+      properties:
+        title:
+          type: string
+        role:
+          enum:
+          - smc
+          - watch
+          - oim_liaison
+          - osc
+          - aco
+          - mico
+          - err
+          - doctor
+          - medic
+          - unit
+          - landing
+          - escort
+          - reception
+          - accountability
+          - police
+          - relatives
+          - dispatcher
+          - observer
+          type: string
+        place:
+          type: string
+          nullable: true
+        exercise:
+          type: boolean
+      required:
+      - exercise
+      - place
+      - role
+      - title
+    IssuedInvite:
+      type: object
+      properties:
+        id:
+          type: string
+        code:
+          type: string
+        url:
+          type: string
+      required:
+      - code
+      - id
+      - url
+    Listing:
+      type: object
+      properties:
+        title:
+          type: string
+        exercise:
+          type: boolean
+        opened_at:
+          type: string
+        phase:
+          enum:
+          - uncertainty
+          - alert
+          - distress
+          type: string
+          nullable: true
+        number:
+          type: string
+          nullable: true
+        joined_into:
+          type: string
+          nullable: true
+        outcome:
+          enum:
+          - all_accounted
+          - resolved
+          - no_further_hope
+          - false_alarm
+          type: string
+          nullable: true
+      required:
+      - exercise
+      - joined_into
+      - number
+      - opened_at
+      - outcome
+      - phase
+      - title
+    LogLine:
+      type: object
+      properties:
+        type:
+          type: string
+        at:
+          type: string
+        text:
+          type: string
+        struck:
+          type: boolean
+        author:
+          type: string
+        by:
+          type: string
+        role:
+          enum:
+          - smc
+          - watch
+          - oim_liaison
+          - osc
+          - aco
+          - mico
+          - err
+          - doctor
+          - medic
+          - unit
+          - landing
+          - escort
+          - reception
+          - accountability
+          - police
+          - relatives
+          - dispatcher
+          - observer
+          type: string
+        struck_by:
+          type: string
+        struck_for:
+          type: string
+        permanent:
+          type: boolean
+      required:
+      - at
+      - author
+      - by
+      - role
+      - struck
+      - text
+      - type
+    Me:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        guest:
+          type: boolean
+        admin:
+          type: boolean
+        roles:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
+        organisation:
+          type: object
+          properties:
+            id:
+              type: string
+            name:
+              type: string
+            kind:
+              enum:
+              - rescue_centre
+              - duty_holder
+              type: string
+          required:
+          - id
+          - kind
+          - name
+          nullable: true
+      required:
+      - admin
+      - guest
+      - id
+      - name
+      - organisation
+      - roles
+    Member:
+      type: object
+      properties:
+        name:
+          type: string
+        roles:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
+        place:
+          type: string
+          nullable: true
+        may_invite:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
+        since:
+          type: string
+      required:
+      - may_invite
+      - name
+      - place
+      - roles
+      - since
+    Muster:
+      type: object
+      properties:
+        mustered:
+          type: integer
+          nullable: true
+        missing:
+          type: integer
+          nullable: true
+        injured:
+          type: integer
+          nullable: true
+        at:
+          type: string
+        missing_report:
+          type: string
+          nullable: true
+      required:
+      - at
+      - injured
+      - missing
+      - missing_report
+      - mustered
+    Pass:
+      type: object
+      properties:
+        token:
+          type: string
+        incident:
+          type: string
+        member:
+          type: string
+      required:
+      - incident
+      - member
+      - token
+    Person:
+      type: object
+      properties:
+        name:
+          type: string
+        ref:
+          type: string
+          nullable: true
+        place:
+          type: string
+          nullable: true
+        status:
+          enum:
+          - outstanding
+          - on_board
+          - in_transit
+          - ashore
+          - in_hospital
+          - struck_off
+          - merged
+          type: string
+        listed:
+          type: boolean
+        born:
+          type: string
+        sex:
+          type: string
+        nationality:
+          type: string
+        cabin:
+          type: string
+        tell_apart:
+          type: string
+        seen:
+          type: object
+          properties:
+            event:
+              type: string
+            place:
+              type: string
+              nullable: true
+            at:
+              type: string
+            by:
+              type: string
+          required:
+          - at
+          - by
+          - event
+          - place
+        hearsay:
+          type: object
+          properties:
+            event:
+              type: string
+            place:
+              type: string
+              nullable: true
+            at:
+              type: string
+            by:
+              type: string
+          required:
+          - at
+          - by
+          - event
+          - place
+        merged_into:
+          type: string
+        merge:
+          type: string
+        list:
+          type: string
+        section:
+          type: string
+        employer:
+          type: string
+        muster_station:
+          type: string
+        other:
+          type: object
+          additionalProperties:
+            type: string
+        next_of_kin:
+          type: string
+      required:
+      - listed
+      - name
+      - place
+      - ref
+      - status
+    PersonsOnBoard:
+      type: object
+      properties:
+        figures:
+          type: array
+          items:
+            type: object
+            properties:
+              source:
+                type: string
+              count:
+                type: integer
+              lowered_to:
+                type: integer
+            required:
+            - count
+            - source
+        reports:
+          type: array
+          items:
+            type: string
+        agreed:
+          type: object
+          properties:
+            count:
+              type: integer
+            listed:
+              type: integer
+          required:
+          - count
+          - listed
+          nullable: true
+      required:
+      - agreed
+      - figures
+      - reports
+    Place:
+      type: object
+      properties:
+        name:
+          type: string
+        kind:
+          type: string
+      required:
+      - kind
+      - name
+    Problem:
+      type: object
+      properties:
+        message:
+          type: string
+        reason:
+          type: string
+      required:
+      - message
+      - reason
+    Receipt:
+      type: object
+      properties:
+        results:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                nullable: true
+              status:
+                enum:
+                - accepted
+                - duplicate
+                - rejected
+                type: string
+              reason:
+                type: string
+              message:
+                type: string
+            required:
+            - id
+            - status
+        cursor:
+          type: integer
+      required:
+      - cursor
+      - results
+    Role:
+      enum:
+      - smc
+      - watch
+      - oim_liaison
+      - osc
+      - aco
+      - mico
+      - err
+      - doctor
+      - medic
+      - unit
+      - landing
+      - escort
+      - reception
+      - accountability
+      - police
+      - relatives
+      - dispatcher
+      - observer
+      type: string
+    Tally:
+      type: object
+      properties:
+        listed:
+          type: integer
+        expected:
+          type: integer
+          nullable: true
+        accounted:
+          type: integer
+        unlisted:
+          type: integer
+        outstanding:
+          type: integer
+          nullable: true
+        evacuated:
+          type: integer
+        discrepancies:
+          type: integer
+        all_accounted:
+          type: boolean
+        trips_under_way:
+          type: integer
+        heads_under_way:
+          type: integer
+        dispersed:
+          type: boolean
+        muster_agrees:
+          type: boolean
+        statuses:
+          type: object
+          additionalProperties:
+            type: integer
+        places:
+          type: object
+          additionalProperties:
+            type: integer
+      required:
+      - accounted
+      - all_accounted
+      - discrepancies
+      - dispersed
+      - evacuated
+      - expected
+      - heads_under_way
+      - listed
+      - muster_agrees
+      - outstanding
+      - places
+      - statuses
+      - trips_under_way
+      - unlisted
+    Trip:
+      type: object
+      properties:
+        craft:
+          type: string
+        departure:
+          type: object
+          properties:
+            place:
+              type: string
+              nullable: true
+            count:
+              type: integer
+            at:
+              type: string
+          required:
+          - at
+          - count
+          - place
+          nullable: true
+        to:
+          type: string
+          nullable: true
+        arrival:
+          type: object
+          properties:
+            place:
+              type: string
+              nullable: true
+            count:
+              type: integer
+            at:
+              type: string
+          required:
+          - at
+          - count
+          - place
+          nullable: true
+        count:
+          type: integer
+        disputed:
+          type: boolean
+      required:
+      - arrival
+      - count
+      - craft
+      - departure
+      - disputed
+      - to
+    Welcome:
+      type: object
+      properties:
+        name:
+          type: string
+      required:
+      - name
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: An API token, or the app's cookie.
