@@ -1,0 +1,88 @@
+import type { Entry, Seat } from "../sync/index.ts";
+import { serverTime } from "../sync/index.ts";
+import { dismiss, resend } from "../sync/outbox.ts";
+import { flush, uploadErrors } from "../sync/uploader.ts";
+import { Button, EntryBadge, Facts, Item, List, Notice, plural, Sheet, sentence, Time } from "../ui/index.ts";
+
+const IS_ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
+
+/** All that its author typed, so that a rejection loses none of it. */
+function contents(data: object): [string, string][] {
+  return Object.entries(data).flatMap(([name, value]): [string, string][] => {
+    if (value === null || IS_ID.test(String(value))) return [];
+    if (Array.isArray(value))
+      return [
+        [
+          sentence(name),
+          value.map((each) => (typeof each === "object" ? JSON.stringify(each) : each)).join(", "),
+        ],
+      ];
+    if (typeof value !== "object") return [[sentence(name), String(value)]];
+    return contents(value).map(([inner, text]) => [`${sentence(name)}: ${inner.toLowerCase()}`, text]);
+  });
+}
+
+export function describe({ label, type, data }: Entry): string {
+  return label ?? [sentence(type), ...contents(data).map(([name, text]) => `${name}: ${text}`)].join("\n");
+}
+
+export const needsReading = ({ state, dismissed }: Entry): boolean => state === "rejected" && !dismissed;
+
+function Rejected({ entry }: { entry: Entry }) {
+  return (
+    <section class="card" aria-label="Rejected entry">
+      <Notice tone="danger" title={`Rejected: ${sentence(entry.type).toLowerCase()}`}>
+        {entry.message}
+      </Notice>
+      <Facts
+        facts={[["Entry", entry.label], ...contents(entry.data).filter(([, text]) => text !== entry.label)]}
+      />
+      <div class="row">
+        <Button onClick={() => resend([entry.id])}>Send again</Button>
+        <Button onClick={() => dismiss(entry.id)}>I have read this</Button>
+      </div>
+    </section>
+  );
+}
+
+export function Outbox({ seat, onClose }: { seat: Seat; onClose: () => void }) {
+  const entries = [...seat.entries.value].reverse();
+  const unsent = entries.filter(({ state }) => state === "saved");
+  const rest = entries.filter((entry) => entry.state !== "saved" && !needsReading(entry));
+  return (
+    <Sheet title="Outbox" onClose={onClose}>
+      {entries.filter(needsReading).map((entry) => (
+        <Rejected key={entry.id} entry={entry} />
+      ))}
+      {unsent.length > 0 && (
+        <Notice
+          tone="warning"
+          title={`${plural(unsent.length, "entry", "entries")} not sent yet`}
+          action={<Button onClick={flush}>Try now</Button>}
+        >
+          {uploadErrors.value[seat.key]?.message} Nobody else can see them. They upload by themselves while
+          the app is open.
+        </Notice>
+      )}
+      <List
+        items={[...unsent, ...rest]}
+        label="Entries made on this device"
+        empty={!entries.length && "Nothing has been recorded on this device."}
+      >
+        {(entry) => (
+          <Item
+            key={entry.id}
+            title={<span class="entry-text">{describe(entry)}</span>}
+            detail={
+              <>
+                <Time at={serverTime(Date.parse(entry.at))} /> <EntryBadge state={entry.state} />{" "}
+                {entry.message}
+              </>
+            }
+          />
+        )}
+      </List>
+      <Button onClick={onClose}>Done</Button>
+    </Sheet>
+  );
+}

@@ -1,0 +1,70 @@
+import { type Seat, serverTime } from "../sync/index.ts";
+import { Badge, Icon, number, PhaseBadge, Since } from "../ui/index.ts";
+import { palette, switchPalette } from "../ui/palette.ts";
+import { incidentOf } from "./incident.ts";
+import { Sections } from "./Lazy.tsx";
+
+const LINK_WORDS = { connecting: "Connecting", live: "Live", cut_off: "Cut off", refused: "Not connected" };
+
+export function LinkState({ seat }: { seat: Seat }) {
+  const link = seat.feed.link.value;
+  const heard = link === "live" ? undefined : seat.feed.heardAt.value;
+  return (
+    <span class="link-state" data-link={link}>
+      <b>{LINK_WORDS[link]}</b>{" "}
+      {heard && (
+        <small>
+          picture <Since at={serverTime(heard)} /> old
+        </small>
+      )}
+    </span>
+  );
+}
+
+export function PaletteButton() {
+  const day = palette.value === "day";
+  return (
+    <button
+      type="button"
+      class="strip-button"
+      aria-label={day ? "Night colours" : "Day colours"}
+      onClick={switchPalette}
+    >
+      <Icon name={day ? "moon" : "sun"} />
+    </button>
+  );
+}
+
+export function Strip({ seat, openOutbox }: { seat: Seat; openOutbox: () => void }) {
+  const incident = incidentOf(seat);
+  const known = seat.get("incident") || seat.pending("incident.opened").length > 0;
+  const unsent = seat.entries.value.filter(({ state }) => state === "saved").length;
+  return (
+    <header class="strip" data-phase={incident.outcome ? undefined : incident.phase}>
+      <a class="strip-button" href="/" aria-label="All incidents">
+        <Icon name="home" />
+      </a>
+      <div class="strip-name">
+        <b>{incident.title}</b>{" "}
+        {known && (
+          <small class={incident.number ? "" : "waiting"}>{incident.number ?? "Not yet acknowledged"}</small>
+        )}
+      </div>
+      <div class="strip-items">
+        {incident.exercise && <span class="badge exercise">EXERCISE</span>}
+        {incident.outcome ? <Badge>Closed</Badge> : known && <PhaseBadge phase={incident.phase} />}
+        <Sections slot="strip" seat={seat} />
+      </div>
+      <button type="button" class="strip-button strip-link" onClick={openOutbox}>
+        <span class="unseen">Outbox: </span>
+        <LinkState seat={seat} />{" "}
+        {unsent > 0 && (
+          <span class="badge alert" data-unsent={unsent}>
+            {number(unsent)} unsent
+          </span>
+        )}
+      </button>
+      <PaletteButton />
+    </header>
+  );
+}

@@ -1,0 +1,124 @@
+import { signal } from "@preact/signals";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import type { Seat } from "../sync/index.ts";
+import { Empty, Icon, type IconName, Item, List, roleTitles } from "../ui/index.ts";
+import { DraftScope } from "../ui/useForm.ts";
+import { DeviceBanners, SeatBanners } from "./Banners.tsx";
+import { PageToasts, useTitle } from "./Frame.tsx";
+import type { Screen } from "./feature.ts";
+import { Lazy, preload, Sections } from "./Lazy.tsx";
+import { Outbox } from "./Outbox.tsx";
+import { screensFor, sectionsFor } from "./registry.ts";
+import { hrefFor, navigate } from "./router.ts";
+import { Strip } from "./Strip.tsx";
+
+const MAX_TABS = 4;
+const MORE = { id: "more", title: "More", icon: "more" as IconName };
+
+function atLeast(width: string) {
+  const query = matchMedia(`(min-width: ${width})`);
+  const matches = signal(query.matches);
+  query.addEventListener("change", () => {
+    matches.value = query.matches;
+  });
+  return matches;
+}
+const desk = atLeast("56rem");
+const sidePanes = [atLeast("72rem"), atLeast("110rem")];
+
+function Who({ seat }: { seat: Seat }) {
+  return (
+    <p class="who">
+      <b>{seat.identity?.name}</b> {roleTitles(seat.roles)}
+    </p>
+  );
+}
+
+function Tabs({ seat, screens, current }: { seat: Seat; screens: Screen[]; current: string }) {
+  const tabs = desk.value || screens.length <= MAX_TABS ? screens : [...screens.slice(0, MAX_TABS - 1), MORE];
+  const active = tabs.some(({ id }) => id === current) ? current : MORE.id;
+  return (
+    <nav class="tabs" aria-label="Screens">
+      {tabs.map(({ id, title, icon }) => (
+        <a key={id} href={hrefFor(seat, id)} aria-current={id === active ? "page" : undefined}>
+          <Icon name={icon} />
+          {title}
+        </a>
+      ))}
+      {desk.value && <Who seat={seat} />}
+    </nav>
+  );
+}
+
+export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: string }) {
+  const [outbox, setOutbox] = useState(false);
+  const screens = screensFor(seat);
+  const screen = tab === MORE.id ? undefined : (screens.find(({ id }) => id === tab) ?? screens[0]);
+  const { id, title } = screen ?? MORE;
+  const ready = seat.feed.loaded.value;
+  const beside = screens
+    .filter((other) => other !== screen && other.beside !== undefined)
+    .sort((a, b) => (a.beside ?? 0) - (b.beside ?? 0))
+    .slice(0, sidePanes.filter((fits) => fits.value).length);
+
+  useTitle(`${title} · ${seat.row.value.title}`);
+  useLayoutEffect(() => seat.watch(), [seat]);
+  useEffect(() => {
+    if (!tab && screen) navigate(hrefFor(seat, screen.id), { replace: true });
+  }, [seat, tab, screen]);
+  // Fetched now, since the link may go before the service worker has them, and plain HTTP has none.
+  useEffect(() => {
+    for (const { load } of screens) preload(load);
+    for (const { load } of sectionsFor(seat)) preload(load);
+  });
+
+  return (
+    <DraftScope.Provider value={seat.key}>
+      <div class="app">
+        <Strip seat={seat} openOutbox={() => setOutbox(true)} />
+        <section class="banners" aria-label="Notices" aria-live="polite">
+          {ready && <Sections slot="banner" seat={seat} />}
+          <SeatBanners seat={seat} openOutbox={() => setOutbox(true)} />
+          <DeviceBanners />
+        </section>
+        <div class="workspace">
+          <Tabs seat={seat} screens={screens} current={id} />
+          <div class="work">
+            <div class="board">
+              {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a pane scrolls, so the keyboard must reach it */}
+              <main key={id} class="pane" data-screen={id} tabIndex={0}>
+                <h1>{title}</h1>
+                {!screen && (
+                  <>
+                    <List items={screens.slice(MAX_TABS - 1)} label="More screens">
+                      {(other) => <Item key={other.id} title={other.title} href={hrefFor(seat, other.id)} />}
+                    </List>
+                    <Who seat={seat} />
+                  </>
+                )}
+                {screen &&
+                  (ready ? <Lazy load={screen.load} props={{ seat, rest }} /> : <Empty>Opening…</Empty>)}
+              </main>
+              {ready &&
+                beside.map((other) => (
+                  // biome-ignore lint/a11y/noNoninteractiveTabindex: as above
+                  <aside
+                    key={other.id}
+                    class="pane side"
+                    aria-label={other.title}
+                    data-screen={other.id}
+                    tabIndex={0}
+                  >
+                    <h2>{other.title}</h2>
+                    <Lazy load={other.load} props={{ seat, rest: "" }} />
+                  </aside>
+                ))}
+            </div>
+            <PageToasts />
+          </div>
+        </div>
+        {outbox && <Outbox seat={seat} onClose={() => setOutbox(false)} />}
+      </div>
+    </DraftScope.Provider>
+  );
+}

@@ -1,0 +1,56 @@
+/** What a feature's screens.ts exports. It is in the first load, so it imports only types. */
+
+import type { ComponentType } from "preact";
+import type { Identity, Role, Seat } from "../sync/index.ts";
+import type { IconName } from "../ui/index.ts";
+
+export type Load<Props> = () => Promise<{ default: ComponentType<Props> }>;
+
+export interface SeatProps {
+  seat: Seat;
+}
+
+export interface ScreenProps extends SeatProps {
+  /** What follows the screen's id in the address. */
+  rest: string;
+}
+
+export interface Screen {
+  id: string;
+  title: string;
+  icon: IconName;
+  /** Who gets it, and its place among their tabs. The lowest is where they land. */
+  roles: Partial<Record<Role | "everyone", number>>;
+  when?: (seat: Seat) => boolean;
+  /** On a wide desk it also stays open beside other screens. The lowest gets the first side pane. */
+  beside?: number;
+  load: Load<ScreenProps>;
+}
+
+export interface Section {
+  /** "strip", "banner", or a name that some screen hosts with <Sections>. */
+  slot: string;
+  order: number;
+  /** Everyone, if left out. */
+  roles?: Role[];
+  load: Load<SeatProps & { subject?: string }>;
+}
+
+export interface HomeSection {
+  order: number;
+  /** Shown once for each account on the device. */
+  load: Load<{ identity: Identity }>;
+}
+
+/** A page outside any incident, at /<id>/<rest>. The home page's id is "". */
+export interface Page {
+  id: string;
+  load: Load<{ rest: string }>;
+}
+
+export interface Feature {
+  screens?: Screen[];
+  sections?: Section[];
+  home?: HomeSection[];
+  pages?: Page[];
+}

@@ -1,0 +1,16 @@
+import "../ui/styles/base.css";
+import "../ui/styles/controls.css";
+import "../ui/styles/parts.css";
+import "./shell.css";
+import { render } from "preact";
+import { startSync } from "../sync/seats.ts";
+import { App } from "./App.tsx";
+import { startRouter } from "./router.ts";
+import { startWorker } from "./updates.ts";
+
+startRouter();
+void startSync().then(() => {
+  document.body.replaceChildren();
+  render(<App />, document.body);
+  startWorker().catch((error) => console.warn("No service worker", error));
+});

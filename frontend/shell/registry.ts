@@ -1,0 +1,26 @@
+import type { Seat } from "../sync/index.ts";
+import type { Feature, Screen, Section } from "./feature.ts";
+
+const features = Object.values(
+  import.meta.glob<Feature>("../*/screens.ts", { eager: true, import: "default" }),
+);
+const byOrder = (a: { order: number }, b: { order: number }) => a.order - b.order;
+
+const screens = features.flatMap((feature) => feature.screens ?? []);
+const sections = features.flatMap((feature) => feature.sections ?? []).sort(byOrder);
+export const homeSections = features.flatMap((feature) => feature.home ?? []).sort(byOrder);
+export const pages = features.flatMap((feature) => feature.pages ?? []);
+
+export function screensFor(seat: Seat): Screen[] {
+  return screens
+    .map((screen) => {
+      const orders = seat.roles.map((role) => screen.roles[role] ?? screen.roles.everyone ?? Infinity);
+      return { screen, order: Math.min(...orders) };
+    })
+    .filter(({ screen, order }) => order < Infinity && (screen.when?.(seat) ?? true))
+    .sort(byOrder)
+    .map(({ screen }) => screen);
+}
+
+export const sectionsFor = (seat: Seat): Section[] =>
+  sections.filter(({ roles }) => !roles || seat.has(...roles));

@@ -1,0 +1,177 @@
+import { signal } from "@preact/signals";
+import { setClock } from "./clock.ts";
+import type { SeatRow } from "./db.ts";
+import { ApiError, unreachable } from "./http.ts";
+import { identityOf, requestAs } from "./identities.ts";
+import { recall, remember } from "./local.ts";
+import { idsOf, resend } from "./outbox.ts";
+import { forgetPages, PageStore } from "./pages.ts";
+import { RecordStore } from "./records.ts";
+import type { Changes } from "./types.ts";
+import { onWake, retryDelay } from "./waking.ts";
+
+/** "refused": the server answers, but not to this member, or it has yet to hear of the incident. */
+export type Link = "connecting" | "live" | "cut_off" | "refused";
+
+const POLL_MS = 3000;
+const SOCKET_RETRY_MS = 20_000;
+// Two of the server's heartbeats, and a slow link's delay.
+const WATCHDOG_MS = 36_000;
+
+/** Keeps one seat's records current: HTTP to catch up, then a socket, and polling while there is none. */
+export class Feed {
+  readonly records = new RecordStore();
+  readonly link = signal<Link>("connecting");
+  /** When the records were last known to be complete, by the device's clock. */
+  readonly heardAt = signal<number | undefined>(undefined);
+  /** What the device had stored is in memory. */
+  readonly loaded = signal(false);
+
+  private pages: PageStore;
+  private loading?: Promise<void>;
+  private watchers = 0;
+  private polling = false;
+  private pollAgain = false;
+  private failures = 0;
+  private fromStart = false;
+  private socket?: WebSocket;
+  private socketAfter = 0;
+  private timer?: ReturnType<typeof setTimeout>;
+  private watchdog?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly seat: Pick<SeatRow, "key" | "member" | "log">) {
+    this.pages = new PageStore(seat.key);
+    this.heardAt.value = recall(`heard:${seat.key}`);
+  }
+
+  /** Runs until everyone who asked has called what this returns. */
+  watch(): () => void {
+    this.watchers++;
+    this.loading ??= this.pages.load(this.records).then(() => {
+      this.loaded.value = true;
+    });
+    void this.loading.then(this.poll);
+    const stopWaking = onWake(() => void this.poll());
+    const offline = () => this.doubt();
+    addEventListener("offline", offline);
+    return () => {
+      stopWaking();
+      removeEventListener("offline", offline);
+      if (--this.watchers) return;
+      this.hangUp();
+      clearTimeout(this.timer);
+      this.link.value = "connecting";
+    };
+  }
+
+  /** The socket may be dead without having closed, so ask the server directly. */
+  doubt(): void {
+    this.hangUp();
+    void this.poll();
+  }
+
+  /** Fetches everything again, as when the member's roles change. */
+  restart(): void {
+    this.fromStart = true;
+    this.doubt();
+  }
+
+  readonly poll = async (): Promise<void> => {
+    if (!this.watchers || !this.loaded.peek()) return;
+    this.pollAgain = this.polling;
+    if (this.polling) return;
+    this.polling = true;
+    clearTimeout(this.timer);
+    let delay = POLL_MS;
+    try {
+      await this.catchUp();
+      this.failures = 0;
+      if (this.watchers && !this.socket && Date.now() >= this.socketAfter) this.listen();
+    } catch (error) {
+      const refused = error instanceof ApiError && [401, 403, 404].includes(error.status);
+      this.hangUp();
+      this.socketAfter = 0;
+      this.link.value = refused ? "refused" : "cut_off";
+      delay = retryDelay(this.failures++);
+    }
+    this.polling = false;
+    if (this.pollAgain) delay = 0;
+    if (!delay || this.socket?.readyState !== WebSocket.OPEN) this.timer = setTimeout(this.poll, delay);
+  };
+
+  private async catchUp(): Promise<void> {
+    const { member, log, key } = this.seat;
+    if (identityOf(member)?.lapsed) throw new ApiError(401, "Sign in or join again.");
+    for (let more = true; more || this.fromStart; ) {
+      const fresh = this.fromStart;
+      const after = fresh ? 0 : this.records.cursor.peek();
+      const changes = await requestAs<Changes>(member, `${log}/changes/?after=${after}`);
+      if (!Array.isArray(changes?.records)) throw unreachable();
+      if (fresh) {
+        await forgetPages(key);
+        this.pages = new PageStore(key);
+        this.fromStart = false;
+      }
+      this.receive(after, changes, fresh);
+      more = changes.more;
+    }
+  }
+
+  private receive(after: number, { cursor, more, records, now }: Changes, fresh = false): void {
+    setClock(now);
+    if (cursor < after) {
+      // The server was restored from a backup, and may have lost what this device sent since.
+      const { member, log } = this.seat;
+      void resend(idsOf((entry) => entry.state === "sent" && entry.member === member && entry.log === log));
+      this.restart();
+      return;
+    }
+    if (fresh || cursor > this.records.cursor.peek()) {
+      this.pages.add(after, cursor, records);
+      this.records.apply(after, cursor, records);
+    }
+    if (more) {
+      this.link.value = "connecting";
+      return;
+    }
+    this.link.value = "live";
+    this.heardAt.value = Date.now();
+    remember(`heard:${this.seat.key}`, Date.now());
+  }
+
+  private listen(): void {
+    const { member, log } = this.seat;
+    const token = identityOf(member)?.token;
+    let after = this.records.cursor.peek();
+    const address = `${location.origin.replace("http", "ws")}/ws/v1/${log}/?after=${after}`;
+    const socket = token
+      ? new WebSocket(address, ["ioer", `bearer.${token}`])
+      : new WebSocket(`${address}&account=${member}`);
+    this.socket = socket;
+    this.socketAfter = Date.now() + SOCKET_RETRY_MS;
+    const expectHeartbeat = () => {
+      clearTimeout(this.watchdog);
+      this.watchdog = setTimeout(() => {
+        if (socket.readyState === WebSocket.OPEN) this.link.value = "cut_off";
+        this.doubt();
+      }, WATCHDOG_MS);
+    };
+    expectHeartbeat();
+    socket.onmessage = ({ data }) => {
+      const changes: Changes = JSON.parse(data);
+      expectHeartbeat();
+      this.receive(after, changes);
+      after = changes.cursor;
+    };
+    // Whatever the close code, the next request finds out why.
+    socket.onclose = () => this.doubt();
+  }
+
+  private hangUp(): void {
+    clearTimeout(this.watchdog);
+    if (!this.socket) return;
+    this.socket.onmessage = this.socket.onclose = null;
+    this.socket.close();
+    this.socket = undefined;
+  }
+}

@@ -1,0 +1,10 @@
+export { now, serverTime } from "./clock.ts";
+export type { Entry, Identity } from "./db.ts";
+export { ApiError, request } from "./http.ts";
+export { account, identities, keepIdentity, requestAs } from "./identities.ts";
+export { recall, remember } from "./local.ts";
+export type { NewEvent } from "./outbox.ts";
+export type { Seat } from "./seat.ts";
+export { deskOf, incidentLog, leaveSeat, seats, seatsIn, takeSeat } from "./seats.ts";
+export type * from "./types.ts";
+export { uuid } from "./uuid.ts";

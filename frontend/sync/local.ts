@@ -1,0 +1,18 @@
+/** Small settings and drafts, which must be readable at once and may be lost without harm to the log. */
+
+export function recall<T>(key: string): T | undefined {
+  try {
+    return JSON.parse(localStorage.getItem(`ioer:${key}`) ?? "null") ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function remember(key: string, value: unknown): void {
+  try {
+    if (value === undefined) localStorage.removeItem(`ioer:${key}`);
+    else localStorage.setItem(`ioer:${key}`, JSON.stringify(value));
+  } catch (error) {
+    console.warn("Storage failed", error);
+  }
+}

@@ -1,0 +1,12 @@
+export { Actions, Button } from "./Button.tsx";
+export { Form } from "./Form.tsx";
+export * from "./fields.tsx";
+export { Icon, type IconName } from "./Icon.tsx";
+export { Item, List } from "./List.tsx";
+export * from "./parts.tsx";
+export { ReasonSheet } from "./ReasonSheet.tsx";
+export { Sheet } from "./Sheet.tsx";
+export * from "./time.ts";
+export { toast, toastError } from "./toast.tsx";
+export { type Errors, type Field, type FormState, useForm } from "./useForm.ts";
+export * from "./words.ts";
