@@ -30,7 +30,10 @@ INSTALLED_APPS = [
     "apps.accounts",
     "apps.log",
     "apps.incidents",
+    "apps.deadlines",
     "apps.accountability",
+    "apps.manifest",
+    "apps.medevac",
     "apps.exercises",
 ]
 MIDDLEWARE = ["django.middleware.gzip.GZipMiddleware"]

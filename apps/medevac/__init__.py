@@ -1,0 +1,1 @@
+"""Medical evacuation, from consultation to hospital."""
