@@ -64,6 +64,8 @@ class PersonList:
     warnings: list[str]
     tables: list[Table]
     ambiguous_dates: bool = False
+    rows: list[int] = field(default_factory=list)
+    """Each person's row, as the user's own program numbers it."""
 
 
 class UnreadableList(ValueError):

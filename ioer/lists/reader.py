@@ -9,6 +9,7 @@ from ioer.lists.formats import read_sheets
 from ioer.lists.headings import NAME_KINDS, meaning
 from ioer.lists.model import (
     MAX_PEOPLE,
+    NAME_FIELDS,
     Column,
     ListedPerson,
     NoNameColumn,
@@ -76,7 +77,8 @@ def _read(content: bytes, mapping: dict[str, dict[int, str]], day_first: bool | 
     _check_repeats(listed, remarks)
     if not listed:
         remarks.add("The list has headings but no people. Check that it is the filled-in copy.")
-    return PersonList([person for _, _, person in listed], remarks.warnings(), tables, ambiguous)
+    rows = [entry.row.number for _, entry, _ in listed]
+    return PersonList([person for _, _, person in listed], remarks.warnings(), tables, ambiguous, rows)
 
 
 def _sift(blocks: list[Block], mapping: dict[str, dict[int, str]], remarks: Remarks) -> list[_Found]:
@@ -112,6 +114,9 @@ def _check_columns(found: _Found, remarks: Remarks) -> None:
     if entries and not block.headings:
         text = "there are no headings, so this was read as the first person. Check that it is one."
         remarks.on_row(block.sheet.name, entries[0].row.number, text, entries[0].name)
+    filled = {c.field for c in found.columns if any(entry.row.cell(c.index) for entry in entries)}
+    if filled & NAME_FIELDS == {"given_names"}:
+        remarks.add("The list has given names but no surnames. Check the columns.")
     for column in found.columns:
         heading = block.headings[column.index] if column.index < len(block.headings) else ""
         if column.field == "other" and meaning(heading) in NAME_KINDS and any(block.values(column.index)):

@@ -9,11 +9,11 @@ import xlsxwriter
 SAMPLES = Path(__file__).resolve().parents[4] / "shared" / "data" / "lists"
 OPEN_DOCUMENT = "urn:oasis:names:tc:opendocument:xmlns"
 
+collect_ignore = [] if SAMPLES.is_dir() else ["test_samples.py"]
+
 
 @pytest.fixture
 def sample() -> Callable[[str], bytes]:
-    if not SAMPLES.is_dir():
-        pytest.skip("The sample lists are not beside this checkout.")
     return lambda name: (SAMPLES / name).read_bytes()
 
 

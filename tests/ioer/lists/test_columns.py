@@ -150,3 +150,14 @@ def test_a_correction_replaces_the_guess():
 def test_a_correction_that_does_not_fit_is_refused(mapping):
     with pytest.raises(UnreadableList, match="Choose the columns again"):
         read_list(b"Name\nAnn Lee", mapping=mapping)
+
+
+@pytest.mark.parametrize("text", ["Surname,Given names,Cabin\n,Jan,1\n", "Given names,Cabin\nJan,1\n"])
+def test_a_list_that_has_lost_its_surnames_says_so(text):
+    found = read_list(text.encode())
+    assert [person.name for person in found.people] == ["Jan"]
+    assert "no surnames" in found.warnings[0]
+
+
+def test_each_person_has_their_row_number():
+    assert read_list(b"Crew list\nName,Cabin\nJan Berg,1\n\nEva Lund,2\n").rows == [3, 5]

@@ -1,0 +1,1 @@
+"""What an uploaded list changes: whom it adds, whom it updates and whom it no longer names."""
