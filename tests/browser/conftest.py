@@ -1,0 +1,61 @@
+"""Real devices on a real server. Build the app first: make install."""
+
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.browser.devices import Devices
+from tests.servers import CHECKOUT, Server
+
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--no-first-run",
+    "--no-proxy-server",
+]
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    """Shared by the tests, each of which opens its own incident. One that stops it must start it again."""
+    assert (CHECKOUT / "config/app/index.html").exists(), "Build the app first: make install"
+    with Server(tmp_path_factory.mktemp("server")) as running:
+        yield running
+        verified = running.run("verify")
+        assert verified.returncode == 0, verified.stderr
+
+
+@pytest.fixture(scope="session")
+def admin(server):
+    return server.account("Casey Coordinator", "--admin")
+
+
+@pytest.fixture
+def smc(admin):
+    """The coordinator of a new incident, by the API."""
+    return admin.open()
+
+
+# Playwright keeps an event loop running, under which Django refuses to reach its database.
+@pytest.fixture(scope="module")
+def launch():
+    """Starts Chromium, with any further arguments."""
+    path = os.environ.get("IOER_CHROMIUM") or shutil.which("chromium")
+    with sync_playwright() as playwright:
+        yield lambda *more: playwright.chromium.launch(executable_path=path, args=[*QUIET, *more])
+
+
+@pytest.fixture(scope="module")
+def browser(launch):
+    return launch()
+
+
+@pytest.fixture
+def devices(browser, server):
+    with Devices(browser, server.url) as made:
+        yield made

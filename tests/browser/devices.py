@@ -1,0 +1,72 @@
+"""Phones and desks. Each has its own storage, cookies and link."""
+
+import os
+import re
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect
+
+from tests.servers import CHECKOUT
+
+PHONE = {"width": 360, "height": 740}
+DESK = {"width": 1440, "height": 900}
+
+
+class Devices:
+    """A test fails if a script threw on any of them."""
+
+    def __init__(self, browser, url):
+        self.browser, self.url, self.contexts, self.errors = browser, url, [], []
+
+    def new(self, size=PHONE, **options):
+        context = self.browser.new_context(base_url=self.url, viewport=size, **options)
+        context.set_default_timeout(30_000)
+        context.on("weberror", lambda error: self.errors.append(str(error.error)))
+        self.contexts.append(context)
+        return context.new_page()
+
+    def join(self, host, role, place=None, name=None, size=PHONE, **options):
+        """A new device, on the screen where someone lands by the invite of `host`, a caller."""
+        page = self.new(size, **options)
+        page.goto(urlsplit(host.invite(role, place)["url"]).path)
+        page.get_by_label("Your name").fill(name or f"Sam {role}")
+        page.get_by_role("button", name="Join", exact=True).click()
+        expect(page).to_have_url(re.compile("/incident/"))
+        return page
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        for context in self.contexts:
+            context.close()
+        assert self.errors == []
+
+
+def installed(page):
+    """Waits until the service worker holds the whole app."""
+    page.evaluate("navigator.serviceWorker.ready.then(() => true)")
+
+
+def cut_link(page):
+    installed(page)
+    page.context.set_offline(True)
+
+
+def restore_link(page):
+    page.context.set_offline(False)
+
+
+def screenshot(page, name):
+    """Kept only when IOER_SHOTS names a folder."""
+    if folder := os.environ.get("IOER_SHOTS"):
+        page.screenshot(path=Path(folder) / f"{name}.png")
+
+
+def assert_usable(page):
+    """Nothing runs off the side, and axe finds no breach of WCAG 2.1 AA."""
+    assert page.evaluate("document.documentElement.scrollWidth - innerWidth") <= 0
+    page.evaluate((CHECKOUT / "frontend/node_modules/axe-core/axe.min.js").read_text())
+    found = page.evaluate("axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa']})")["violations"]
+    assert [(each["id"], [node["html"] for node in each["nodes"]]) for each in found] == []
