@@ -1,0 +1,1 @@
+"""Timed duties and the alerts that they raise."""
