@@ -1,7 +1,34 @@
-import { defineConfig } from "vite";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 
 const SERVER = "http://127.0.0.1:8000";
+
+/** The server sends a .gz where it finds one, and compresses nothing itself. */
+function precompress(): Plugin {
+  let folder = "";
+  return {
+    name: "precompress",
+    apply: "build",
+    enforce: "post",
+    configResolved({ build }) {
+      folder = build.outDir;
+    },
+    // After the service worker has been written.
+    closeBundle: {
+      order: "post",
+      sequential: true,
+      handler() {
+        for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+          if (!/\.(js|css|svg|json|wasm)$/.test(name)) continue;
+          writeFileSync(join(folder, `${name}.gz`), gzipSync(readFileSync(join(folder, name)), { level: 9 }));
+        }
+      },
+    },
+  };
+}
 
 export default defineConfig({
   build: {
@@ -43,5 +70,6 @@ export default defineConfig({
         ],
       },
     }),
+    precompress(),
   ],
 });

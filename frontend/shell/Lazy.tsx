@@ -1,10 +1,10 @@
 import { type Signal, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { useErrorBoundary } from "preact/hooks";
-import type { Seat } from "../sync/index.ts";
+import type { Identity, Seat } from "../sync/index.ts";
 import { Button, Notice } from "../ui/index.ts";
 import type { Load } from "./feature.ts";
-import { sectionsFor } from "./registry.ts";
+import { homeSections, sectionsFor } from "./registry.ts";
 
 const loaded = new Map<unknown, Signal<unknown>>();
 
@@ -51,6 +51,16 @@ export function Sections({ slot, seat, subject }: { slot: string; seat: Seat; su
         .map((section) => (
           <Lazy key={section} load={section.load} props={{ seat, subject }} />
         ))}
+    </>
+  );
+}
+
+export function HomeSections({ identity }: { identity: Identity }) {
+  return (
+    <>
+      {homeSections.map((section) => (
+        <Lazy key={section} load={section.load} props={{ identity }} />
+      ))}
     </>
   );
 }

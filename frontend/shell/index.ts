@@ -1,5 +1,5 @@
 export { Frame } from "./Frame.tsx";
 export type * from "./feature.ts";
 export { incidentOf } from "./incident.ts";
-export { Sections } from "./Lazy.tsx";
+export { HomeSections, Sections } from "./Lazy.tsx";
 export { address, hrefFor, navigate } from "./router.ts";

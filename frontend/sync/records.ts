@@ -31,7 +31,7 @@ export class RecordStore {
   }
 
   all<K extends Kind>(kind: K): readonly Row<K>[] {
-    return this.shelf(kind).list.value as Row<K>[];
+    return this.shelf(kind).list.value as unknown as Row<K>[];
   }
 
   follow(kind: Kind, follower: (ids: string[]) => void): () => void {

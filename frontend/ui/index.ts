@@ -8,5 +8,6 @@ export { ReasonSheet } from "./ReasonSheet.tsx";
 export { Sheet } from "./Sheet.tsx";
 export * from "./time.ts";
 export { toast, toastError } from "./toast.tsx";
+export { useFetch } from "./useFetch.ts";
 export { type Errors, type Field, type FormState, useForm } from "./useForm.ts";
 export * from "./words.ts";

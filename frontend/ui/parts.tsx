@@ -13,7 +13,13 @@ interface Toned {
   children: ComponentChildren;
 }
 
-export function Badge({ tone = "neutral", children }: Toned) {
+export function Badge({
+  tone = "neutral",
+  children,
+}: {
+  tone?: Tone | "exercise";
+  children: ComponentChildren;
+}) {
   return <span class={`badge ${tone}`}>{children}</span>;
 }
 

@@ -1,0 +1,14 @@
+import type { Feature } from "../shell/index.ts";
+
+export default {
+  screens: [
+    {
+      id: "log",
+      title: "Log",
+      icon: "log",
+      roles: { everyone: 40 },
+      beside: 20,
+      load: () => import("./Log.tsx"),
+    },
+  ],
+} satisfies Feature;
