@@ -103,6 +103,72 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/incidents/{id}/manifest/:
+    post:
+      operationId: incidents_manifest_create
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ListFile'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Uploaded'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/manifest/preview/:
+    post:
+      operationId: incidents_manifest_preview_create
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ListFile'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ListPreview'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/members/:
     post:
       operationId: incidents_members_create
@@ -900,6 +966,24 @@ components:
       required:
       - code
       - name
+    ListFile:
+      type: object
+      properties:
+        file:
+          type: string
+          format: uri
+        list:
+          type: string
+          maxLength: 100
+        mapping:
+          type: string
+          description: 'Corrects the preview''s columns. JSON: for each table''s key,
+            a field by column index, such as {"1:1": {"0": "name"}}.'
+        day_first:
+          type: boolean
+          nullable: true
+      required:
+      - file
     MusterReported:
       type: object
       properties:
@@ -1458,6 +1542,8 @@ components:
           $ref: '#/components/schemas/Discrepancy'
         incident:
           $ref: '#/components/schemas/Incident'
+        list:
+          $ref: '#/components/schemas/PeopleList'
         listing:
           $ref: '#/components/schemas/Listing'
         log:
@@ -1480,6 +1566,7 @@ components:
       - callback
       - discrepancy
       - incident
+      - list
       - listing
       - log
       - member
@@ -1682,6 +1769,166 @@ components:
       - code
       - id
       - url
+    ListPreview:
+      type: object
+      properties:
+        list:
+          type: string
+        people:
+          type: integer
+        added:
+          type: integer
+        updated:
+          type: integer
+        unchanged:
+          type: integer
+        dropped:
+          type: integer
+        added_rows:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              ref:
+                type: string
+                nullable: true
+              born:
+                type: string
+                nullable: true
+              tell_apart:
+                type: string
+                nullable: true
+              changes:
+                type: array
+                items:
+                  type: string
+            required:
+            - born
+            - changes
+            - name
+            - ref
+            - tell_apart
+        updated_rows:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              ref:
+                type: string
+                nullable: true
+              born:
+                type: string
+                nullable: true
+              tell_apart:
+                type: string
+                nullable: true
+              changes:
+                type: array
+                items:
+                  type: string
+            required:
+            - born
+            - changes
+            - name
+            - ref
+            - tell_apart
+        dropped_rows:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              ref:
+                type: string
+                nullable: true
+              born:
+                type: string
+                nullable: true
+              tell_apart:
+                type: string
+                nullable: true
+              changes:
+                type: array
+                items:
+                  type: string
+            required:
+            - born
+            - changes
+            - name
+            - ref
+            - tell_apart
+        warnings:
+          type: array
+          items:
+            type: string
+        tables:
+          type: array
+          items:
+            type: object
+            properties:
+              key:
+                type: string
+              title:
+                type: string
+              people:
+                type: integer
+              columns:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    index:
+                      type: integer
+                    heading:
+                      type: string
+                    field:
+                      type: string
+                    samples:
+                      type: array
+                      items:
+                        type: string
+                  required:
+                  - field
+                  - heading
+                  - index
+                  - samples
+            required:
+            - columns
+            - key
+            - people
+            - title
+        fields:
+          type: object
+          additionalProperties:
+            type: string
+        ambiguous_dates:
+          type: boolean
+        stores_nothing:
+          type: boolean
+        resembles:
+          type: string
+          nullable: true
+      required:
+      - added
+      - added_rows
+      - ambiguous_dates
+      - dropped
+      - dropped_rows
+      - fields
+      - list
+      - people
+      - resembles
+      - stores_nothing
+      - tables
+      - unchanged
+      - updated
+      - updated_rows
+      - warnings
     Listing:
       type: object
       properties:
@@ -1926,6 +2173,62 @@ components:
       - incident
       - member
       - token
+    PeopleList:
+      type: object
+      description: Its latest upload, and those before it, newest first.
+      properties:
+        upload:
+          type: string
+        file:
+          type: string
+        people:
+          type: integer
+        at:
+          type: string
+        by:
+          type: string
+        author:
+          type: string
+        name:
+          type: string
+        earlier:
+          type: array
+          items:
+            type: object
+            properties:
+              upload:
+                type: string
+              file:
+                type: string
+              people:
+                type: integer
+              at:
+                type: string
+              by:
+                type: string
+              author:
+                type: string
+            required:
+            - at
+            - author
+            - by
+            - file
+            - people
+            - upload
+        dropped:
+          type: array
+          items:
+            type: string
+      required:
+      - at
+      - author
+      - by
+      - dropped
+      - earlier
+      - file
+      - name
+      - people
+      - upload
     Person:
       type: object
       properties:
@@ -2224,6 +2527,34 @@ components:
       - departure
       - disputed
       - to
+    Uploaded:
+      type: object
+      properties:
+        list:
+          type: string
+        added:
+          type: integer
+        updated:
+          type: integer
+        unchanged:
+          type: integer
+        dropped:
+          type: integer
+        warnings:
+          type: array
+          items:
+            type: string
+        upload:
+          type: string
+          nullable: true
+      required:
+      - added
+      - dropped
+      - list
+      - unchanged
+      - updated
+      - upload
+      - warnings
     Welcome:
       type: object
       properties:

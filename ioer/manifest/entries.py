@@ -1,6 +1,6 @@
 """A list as it stands: everyone whom any of its unstruck uploads has named."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from ioer.lists import ListedPerson
@@ -21,6 +21,7 @@ class Entry:
     details: Data
     tell_apart: str | None = None
     struck_off: bool = False
+    merged_into: str | None = None
 
 
 @dataclass(frozen=True)
@@ -39,8 +40,8 @@ def details_of(person: ListedPerson) -> Data:
     return {name: value for name, value in vars(person).items() if value}
 
 
-def manifest_from(uploads: list[Event], rows: Iterable[Event], struck_off: Collection[str]) -> Manifest:
-    """`uploads` are one list's, unstruck and oldest first. Rows of other uploads are passed over."""
+def manifest_from(uploads: list[Event], rows: Iterable[Event], people: Mapping[str, Data]) -> Manifest:
+    """`uploads` are one list's, unstruck and oldest first. `people` are the incident's records."""
     by_upload = {(row.part_of, row.data["person"]): row.data for row in rows}
     entries: dict[str, Entry] = {}
     for upload in reversed(uploads):
@@ -48,6 +49,8 @@ def manifest_from(uploads: list[Event], rows: Iterable[Event], struck_off: Colle
             if person not in entries:
                 row = by_upload[upload.id, person]
                 details = {name: value for name, value in row.items() if name not in _BOOKKEEPING}
-                entries[person] = Entry(person, details, row.get("tell_apart"), person in struck_off)
+                into = people[person].get("merged_into")
+                struck_off = not (people[person]["listed"] or into)
+                entries[person] = Entry(person, details, row.get("tell_apart"), struck_off, into)
     latest = uploads[-1].data
     return Manifest(latest["list"], list(entries.values()), frozenset(latest["people"]))

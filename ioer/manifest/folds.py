@@ -80,3 +80,7 @@ def uploaded_line(event: Event, _: Subject) -> str:
     if data["added"] == len(data["people"]) and not data["dropped"]:
         return line
     return f"{line} ({data['added']:,} added, {data['updated']:,} updated, {data['dropped']:,} dropped)"
+
+
+def uploaded_outline(event: Event, _: Subject) -> str:
+    return f"Uploaded a list of {people(len(event.data['people']))}"

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import TypedDict
 
 from ioer.lists import FIELDS, PersonList
 from ioer.log.model import Data
@@ -13,6 +14,13 @@ from ioer.manifest.namesakes import tell_apart
 from ioer.words import squash
 
 _LABELS = FIELDS | {"name": "Spelling of the name", "section": "Section", "other": "Other columns"}
+
+
+class Counts(TypedDict):
+    added: int
+    updated: int
+    unchanged: int
+    dropped: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +55,7 @@ class Revision:
         return self.identical or not self.rows
 
     @property
-    def counts(self) -> dict[str, int]:
+    def counts(self) -> Counts:
         added, updated = len(self.added), len(self.updated)
         unchanged = len(self.rows) - added - updated
         return {"added": added, "updated": updated, "unchanged": unchanged, "dropped": len(self.dropped)}
@@ -82,14 +90,16 @@ def revise(manifest: Manifest, found: PersonList, *, named: bool, secret: bytes)
     known = [(row, row.before) for row in rows if row.before]
     identical = people == manifest.latest and all(row.entry.details == was.details for row, was in known)
     updated = [row for row, was in known if was.struck_off or row.entry.details != was.details]
-    expected = [entry for entry in manifest.entries if not entry.struck_off] if rows else []
+    expected = [each for each in manifest.entries if rows and not (each.struck_off or each.merged_into)]
+    # A row also speaks for the entry that it has been merged into.
+    named_here = people | {was.merged_into for _, was in known}
     return Revision(
         manifest,
         rows,
         added=[row for row in rows if not row.before],
         updated=[] if identical else updated,
         relisted=[] if identical else [row for row, was in known if was.struck_off],
-        dropped=[entry for entry in expected if entry.person not in people],
+        dropped=[entry for entry in expected if entry.person not in named_here],
         identical=identical and bool(rows),
         unrelated=bool(expected) and not matches.is_revision,
     )

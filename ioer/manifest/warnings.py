@@ -9,13 +9,18 @@ from ioer.words import people, squash
 _NAMES_SHOWN = 5
 
 
-def warnings_for(revision: Revision) -> Iterator[str]:
+def warnings_for(revision: Revision, resembles: str | None = None) -> Iterator[str]:
     name = revision.manifest.name
     if revision.identical:
         yield f'This is the same as the latest upload of "{name}", so nothing changes.'
         if still := [row.entry for row in revision.rows if row.before and row.before.struck_off]:
             yield f"Struck off since that upload, and still struck off: {_named(still)}."
         return
+    if resembles:
+        yield (
+            f'Most of these people are on "{resembles}" already. '
+            "If this is a new version of that list, upload it under that name, or they will count twice."
+        )
     if revision.unrelated:
         yield (
             f'Few or none of these people are on "{name}". '

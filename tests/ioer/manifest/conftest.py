@@ -47,8 +47,8 @@ class Log:
         uploads = [e for e in self.events if e.subject == f"list:{list_key(name)}" and e.id not in struck]
         if not uploads:
             return Manifest(name)
-        off = {key for key, person in self.records("person").items() if person["status"] == "struck_off"}
-        return manifest_from(uploads, [event for event in self.events if event.type == LISTED], off)
+        rows = [event for event in self.events if event.type == LISTED]
+        return manifest_from(uploads, rows, self.records("person"))
 
     def upload(self, text, name=None):
         manifest = self.manifest(name or DEFAULT_NAME)
