@@ -101,12 +101,12 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
               </main>
               {ready &&
                 beside.map((other) => (
-                  // biome-ignore lint/a11y/noNoninteractiveTabindex: as above
                   <aside
                     key={other.id}
                     class="pane side"
                     aria-label={other.title}
                     data-screen={other.id}
+                    // biome-ignore lint/a11y/noNoninteractiveTabindex: as above
                     tabIndex={0}
                   >
                     <h2>{other.title}</h2>

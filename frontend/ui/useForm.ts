@@ -55,7 +55,7 @@ export function useForm<V extends object>(name: string | null, initial: V): Form
       name: field,
       value: { ...initial, ...draft.value }[field],
       error: errors.value[field] || undefined,
-      set: (value) => set({ [field]: value } as Partial<V>),
+      set: (value) => set({ [field]: value } as unknown as Partial<V>),
     }),
     set,
     setErrors(found) {
