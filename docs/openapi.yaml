@@ -730,7 +730,9 @@ components:
       - $ref: '#/components/schemas/IncidentOpenedEvent'
       - $ref: '#/components/schemas/MusterReportedEvent'
       - $ref: '#/components/schemas/NoteAddedEvent'
+      - $ref: '#/components/schemas/PersonDiedEvent'
       - $ref: '#/components/schemas/PersonMergedEvent'
+      - $ref: '#/components/schemas/PersonReferredEvent'
       - $ref: '#/components/schemas/PersonRegisteredEvent'
       - $ref: '#/components/schemas/PersonSeenEvent'
       - $ref: '#/components/schemas/PersonStruckOffEvent'
@@ -752,8 +754,8 @@ components:
       - reason
     EventStruckEvent:
       type: object
-      description: 'May be sent by: smc, watch, accountability, oim_liaison, osc,
-        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+      description: 'May be sent by: smc, watch, accountability, police, oim_liaison,
+        osc, aco, mico, err, doctor, medic, unit, landing, escort, reception, relatives,
         dispatcher.'
       properties:
         data:
@@ -1105,6 +1107,41 @@ components:
       - data
       - id
       - type
+    PersonDied:
+      type: object
+      properties:
+        person:
+          type: string
+          format: uuid
+        seen_at:
+          type: string
+          format: date-time
+      required:
+      - person
+    PersonDiedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PersonDied'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - person.died
+          type: string
+          description: '* `person.died` - person.died'
+          x-spec-enum-id: 0b04a8e546fd11f0
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     PersonMerged:
       type: object
       properties:
@@ -1143,6 +1180,40 @@ components:
       - data
       - id
       - type
+    PersonReferred:
+      type: object
+      properties:
+        person:
+          type: string
+          format: uuid
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - person
+      - reason
+    PersonReferredEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, police.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PersonReferred'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - person.referred
+          type: string
+          description: '* `person.referred` - person.referred'
+          x-spec-enum-id: ec190ba146883d44
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     PersonRegistered:
       type: object
       properties:
@@ -1156,11 +1227,25 @@ components:
           type: string
           format: uuid
           nullable: true
+        unnamed:
+          type: boolean
+        born:
+          type: string
+          maxLength: 40
+        sex:
+          type: string
+          maxLength: 20
+        nationality:
+          type: string
+          maxLength: 100
         mustered:
           type: boolean
         seen_at:
           type: string
           format: date-time
+        trip:
+          type: string
+          format: uuid
       required:
       - name
       - person
@@ -1204,6 +1289,9 @@ components:
         seen_at:
           type: string
           format: date-time
+        trip:
+          type: string
+          format: uuid
       required:
       - person
       - place
@@ -1495,8 +1583,12 @@ components:
           $ref: '#/components/schemas/MusterReported'
         note.added:
           $ref: '#/components/schemas/NoteAdded'
+        person.died:
+          $ref: '#/components/schemas/PersonDied'
         person.merged:
           $ref: '#/components/schemas/PersonMerged'
+        person.referred:
+          $ref: '#/components/schemas/PersonReferred'
         person.registered:
           $ref: '#/components/schemas/PersonRegistered'
         person.seen:
@@ -1524,7 +1616,9 @@ components:
       - incident.opened
       - muster.reported
       - note.added
+      - person.died
       - person.merged
+      - person.referred
       - person.registered
       - person.seen
       - person.struck_off
@@ -1625,14 +1719,6 @@ components:
       type: object
       properties:
         about:
-          enum:
-          - pob
-          - excess
-          - missing
-          - trip
-          - no_departure
-          - duplicate
-          - left_behind
           type: string
         text:
           type: string
@@ -2247,6 +2333,10 @@ components:
           - in_transit
           - ashore
           - in_hospital
+          - released
+          - deceased
+          - referred
+          - unidentified
           - struck_off
           - merged
           type: string
@@ -2274,11 +2364,38 @@ components:
               type: string
             by:
               type: string
+            trip:
+              type: string
+            medevac:
+              type: boolean
           required:
           - at
           - by
           - event
           - place
+        earlier:
+          type: array
+          items:
+            type: object
+            properties:
+              event:
+                type: string
+              place:
+                type: string
+                nullable: true
+              at:
+                type: string
+              by:
+                type: string
+              trip:
+                type: string
+              medevac:
+                type: boolean
+            required:
+            - at
+            - by
+            - event
+            - place
         hearsay:
           type: object
           properties:
@@ -2291,11 +2408,19 @@ components:
               type: string
             by:
               type: string
+            trip:
+              type: string
+            medevac:
+              type: boolean
           required:
           - at
           - by
           - event
           - place
+        death:
+          type: string
+        referral:
+          type: string
         merged_into:
           type: string
         merge:
@@ -2447,6 +2572,8 @@ components:
           type: integer
         all_accounted:
           type: boolean
+        unidentified:
+          type: integer
         trips_under_way:
           type: integer
         heads_under_way:
@@ -2477,6 +2604,7 @@ components:
       - places
       - statuses
       - trips_under_way
+      - unidentified
       - unlisted
     Trip:
       type: object

@@ -1,10 +1,10 @@
 from rest_framework.serializers import ListField, RegexField
 
-from apps.api.fields import Id, Time, count, flag, reason, text
+from apps.api.fields import Id, Time, count, flag, optional_text, reason, text
 from apps.incidents.events import needs_something
 from apps.log.registry import EventType, register, register_folds, register_records
 from ioer.accountability import discrepancies, duplicates, heads, people, places, tally, trips
-from ioer.roles import CONTRIBUTORS, FREE_TEXT, NAMES, Role
+from ioer.roles import CONTRIBUTORS, DEATHS_AND_KIN, FREE_TEXT, NAMES, Role
 
 DESK: tuple[Role, ...] = ("smc", "accountability")
 # The desk's roles come first, since their figure for persons on board may go down.
@@ -83,11 +83,12 @@ register(
             "place": Id(allow_null=True),
             "hearsay": flag(),
             "seen_at": Time(required=False),
+            "trip": Id(required=False),
         },
         roles=WITNESSES,
         subject="person:{person}",
         line=people.seen_line,
-        audience=NAMES,
+        audience=people.readers,
         strikers=DESK,
     ),
     EventType(
@@ -96,14 +97,37 @@ register(
             "person": Id(),
             "name": text(200),
             "place": Id(allow_null=True),
+            "unnamed": flag(),
+            "born": optional_text(40),
+            "sex": optional_text(20),
+            "nationality": optional_text(100),
             "mustered": flag(),
             "seen_at": Time(required=False),
+            "trip": Id(required=False),
         },
         roles=WITNESSES,
         subject="person:{person}",
         line=people.registered_line,
-        audience=NAMES,
+        audience=people.readers,
         strikers=DESK,
+    ),
+    EventType(
+        name="person.died",
+        data={"person": Id(), "seen_at": Time(required=False)},
+        roles=WITNESSES,
+        subject="person:{person}",
+        line=people.died_line,
+        audience=DEATHS_AND_KIN,
+        strikers=(*DESK, "police"),
+    ),
+    EventType(
+        name="person.referred",
+        data={"person": Id(), "reason": reason()},
+        roles=(*DESK, "police"),
+        subject="person:{person}",
+        line=people.referred_line,
+        audience=DEATHS_AND_KIN,
+        strikers=(*DESK, "police"),
     ),
     EventType(
         name="person.struck_off",

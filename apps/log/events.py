@@ -10,7 +10,8 @@ from ioer.log.rules import Refusal
 from ioer.roles import CONTRIBUTORS, FREE_TEXT
 
 # Those who may strike others' entries come first, so a member with two roles strikes in the stronger.
-_STRIKERS = tuple(sorted(CONTRIBUTORS, key=lambda role: role not in ("smc", "watch", "accountability")))
+_STRONGER = ("smc", "watch", "accountability", "police")
+_STRIKERS = tuple(sorted(CONTRIBUTORS, key=lambda role: role not in _STRONGER))
 
 
 def _check_strike(strike: Event, batch: Batch) -> None:

@@ -5,7 +5,7 @@ what its author saw, and a new fact opens the conflict again.
 """
 
 from collections.abc import Iterator
-from typing import Literal, NotRequired, TypedDict
+from typing import NotRequired, TypedDict
 
 from ioer.log.model import Data, Event, Record
 from ioer.log.rules import Subject
@@ -13,7 +13,9 @@ from ioer.roles import EVERYONE, Audience
 
 
 class Discrepancy(TypedDict):
-    about: Literal["pob", "excess", "missing", "trip", "no_departure", "duplicate", "left_behind"]
+    # pob, excess, missing, unidentified, trip, no_departure, duplicate, left_behind, seen_alive, or a
+    # kind that another feature adds.
+    about: str
     text: str
     # The figures that disagree, lowest first.
     figures: NotRequired[list[int]]
@@ -37,6 +39,7 @@ def fold_settlement(subject: Subject) -> Iterator[Record]:
 _SETTLED = {
     "excess": "more people counted than expected",
     "missing": "people reported missing at muster",
+    "unidentified": "people who were never identified",
     "trip": "a trip's count",
     "pair": "two entries as different people",
     "left": "a person last seen on board",

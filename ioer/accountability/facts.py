@@ -10,10 +10,14 @@ SEEN, DIED = "person.seen", "person.died"
 
 
 def fact_of(event: Event) -> Fact:
-    """An event in a form that can be passed to another subject."""
+    """An event in a form that can be passed to another subject. `seen_at` can only make it earlier."""
     at = min(stamp(event.at), event.data.get("seen_at", "9"))
     origin = {"event": event.id, "type": event.type, "upload": event.part_of}
     return {**event.data, **origin, "at": at, "by": event.author_name, "author": event.author}
+
+
+def of_type(facts: list[Fact], *types: str) -> list[Fact]:
+    return [fact for fact in facts if fact["type"] in types]
 
 
 def _told(event: Event, person: str, **fields: Any) -> Record:

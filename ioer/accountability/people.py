@@ -1,30 +1,20 @@
 """One person: who they are, and where they were last seen."""
 
 from collections.abc import Iterator
-from typing import Any, Literal, NotRequired, TypedDict, cast
+from typing import NotRequired, TypedDict, cast
 
 from ioer.accountability.discrepancies import raised, settlement
 from ioer.accountability.duplicates import name_cards
-from ioer.accountability.places import place_kind, place_name
-from ioer.accountability.trips import last_departure
+from ioer.accountability.facts import Fact, fact_of, of_type
+from ioer.accountability.places import place_name
+from ioer.accountability.whereabouts import Sighting, Status, Whereabouts, whereabouts
 from ioer.log.model import Data, Event, Record
 from ioer.log.rules import Lookup, Refusal, Subject
-from ioer.log.times import stamp
-from ioer.roles import DEATHS_AND_KIN, LIST_COLUMNS, NAMES
+from ioer.roles import DEATHS_AND_KIN, LIST_COLUMNS, NAMES, Audience, only
 
-Status = Literal["outstanding", "on_board", "in_transit", "ashore", "in_hospital", "struck_off", "merged"]
-
-_STATUS_AT: dict[str | None, Status] = {"hospital": "in_hospital", "vehicle": "in_transit"}
 # What a volunteer needs to be sure of who is in front of them.
 _IDENTIFYING = ("born", "sex", "nationality", "cabin", "tell_apart")
 _FOR_THE_DESK = ("list", "section", "employer", "muster_station", "other")
-
-
-class Sighting(TypedDict):
-    event: str
-    place: str | None
-    at: str
-    by: str
 
 
 class Person(TypedDict):
@@ -40,7 +30,12 @@ class Person(TypedDict):
     tell_apart: NotRequired[str]
     # The latest first-hand sighting. It is there, though it no longer counts, for one left on board.
     seen: NotRequired[Sighting]
+    # The first sighting at each place, oldest first, without `seen` itself.
+    earlier: NotRequired[list[Sighting]]
     hearsay: NotRequired[Sighting]
+    # The events to strike if these were mistakes.
+    death: NotRequired[str]
+    referral: NotRequired[str]
     merged_into: NotRequired[str]
     merge: NotRequired[str]
     list: NotRequired[str]
@@ -51,95 +46,93 @@ class Person(TypedDict):
     next_of_kin: NotRequired[str]
 
 
-def _fact(event: Event) -> dict[str, Any]:
-    """An event in a form that can be passed to the entry that this one is merged into."""
-    at = min(stamp(event.at), event.data.get("seen_at", "9"))
-    origin = {"event": event.id, "type": event.type, "by": event.author_name, "upload": event.part_of}
-    return {**event.data, **origin, "at": at}
+def _facts(subject: Subject) -> list[Fact]:
+    facts = [fact_of(event) for event in subject.events if event.type != "person.merged"]
+    facts += [fact for told in subject.received("facts") for fact in told["facts"]]
+    distinct = {(fact["at"], fact["event"], fact["type"]): fact for fact in facts}
+    return [distinct[key] for key in sorted(distinct)]
 
 
-def _of(facts: list[Data], *types: str) -> list[Data]:
-    return [fact for fact in facts if fact["type"] in types]
-
-
-def _listing(facts: list[Data], person: str) -> Data | None:
+def _listing(facts: list[Fact], person: str) -> Fact | None:
     """The row that keeps them on a list, preferring this entry's own."""
-    latest = {fact["person"]: fact for fact in _of(facts, "person.listed", "person.struck_off")}
+    latest = {fact["person"]: fact for fact in of_type(facts, "person.listed", "person.struck_off")}
     standing = [fact for fact in latest.values() if fact["type"] == "person.listed"]
     return max(standing, key=lambda fact: fact["person"] == person, default=None)
 
 
-def _sighting(fact: Data) -> Sighting:
-    return {"event": fact["event"], "place": fact["place"], "at": fact["at"], "by": fact["by"]}
+def _identity(facts: list[Fact], person: str) -> Fact | None:
+    """The latest entry, preferring a name to a description, and this entry to one merged into it."""
+    entries = of_type(facts, "person.listed") or of_type(facts, "person.registered")
+    return max(reversed(entries), key=lambda f: (not f.get("unnamed"), f["person"] == person), default=None)
 
 
-def _status(subject: Subject, seen: Data | None) -> Status:
-    if seen is None:
-        return "outstanding"
-    if seen["place"] is None:
-        # They may have been on the craft that left since, so they must be seen again.
-        return "on_board" if seen["at"] > last_departure(subject) else "outstanding"
-    return _STATUS_AT.get(place_kind(subject, seen["place"]), "ashore")
-
-
-def _record(subject: Subject, person: Person, identity: Data, counts: dict[str, int]) -> Record:
+def _record(subject: Subject, shown: Data, identity: Fact, listed: bool) -> Record:
     def fields(*names: str) -> Data:
         return {name: identity[name] for name in names if identity.get(name)}
 
+    data = {"name": identity["name"], "ref": identity.get("ref"), "place": None, "listed": listed}
     layers = [(LIST_COLUMNS, fields(*_FOR_THE_DESK)), (DEATHS_AND_KIN, fields("next_of_kin"))]
-    restricted = [(audience, data) for audience, data in layers if data]
-    return Record("person", subject.id, {**person, **fields(*_IDENTIFYING)}, NAMES, restricted, counts)
+    restricted = [(audience, layer) for audience, layer in layers if layer]
+    return Record("person", subject.id, {**data, **shown, **fields(*_IDENTIFYING)}, NAMES, restricted)
+
+
+def _counts(found: Whereabouts, listed: bool) -> dict[str, int]:
+    counts = {"listed": int(listed), "dispersed": int(found.dispersed)}
+    if found.unidentified:
+        return counts | {"unidentified": 1}
+    if found.accounted:
+        counts |= {"accounted": 1, "unlisted": int(not listed)}
+        counts[f"{'referred' if found.withheld else 'status'}:{found.status}"] = 1
+    if found.place and not found.death:
+        counts[f"place:{found.place}"] = 1
+    return counts
+
+
+def _doubts(subject: Subject, name: str, found: Whereabouts, listed: bool) -> Iterator[Record]:
+    # No list keeps this person among the outstanding, so a discrepancy has to.
+    left = found.seen and found.status == "outstanding" and not listed and f"left:{found.seen['event']}"
+    if left and not settlement(subject, left):
+        text = f"{name} is on no list, and has not been seen since a craft left the casualty."
+        yield raised(left, {"about": "left_behind", "text": text, "people": [subject.id]}, NAMES)
+    # One of the two entries is about somebody else, who may still be missing.
+    if found.seen_alive and not settlement(subject, key := f"alive:{subject.id}:{found.seen_alive['event']}"):
+        text = f"{name} is recorded as dead, and also as checked in or released. Check both entries."
+        yield raised(key, {"about": "seen_alive", "text": text, "people": [subject.id]}, DEATHS_AND_KIN)
 
 
 def fold_person(subject: Subject) -> Iterator[Record]:
-    facts: list[Data] = [_fact(event) for event in subject.events if event.type != "person.merged"]
-    facts += [fact for merged in subject.received("merged_facts") for fact in merged["facts"]]
-    facts = sorted({fact["event"]: fact for fact in facts}.values(), key=lambda f: (f["at"], f["event"]))
+    facts = _facts(subject)
     listing = _listing(facts, subject.id)
-    named = _of(facts, "person.listed") or _of(facts, "person.registered")
-    identity = listing or max(reversed(named), key=lambda fact: fact["person"] == subject.id, default=None)
+    identity, listed = listing or _identity(facts, subject.id), listing is not None
     if identity is None:
         return
-    person: Person = {
-        "name": identity["name"],
-        "ref": identity.get("ref"),
-        "place": None,
-        "status": "merged",
-        "listed": False,
-    }
     if merge := subject.latest("person.merged"):
-        person["merged_into"], person["merge"] = merge.data["into"], merge.id
-        yield _record(subject, person, identity, {})
-        yield Record("merged_facts", subject.id, {"facts": facts}, to=f"person:{merge.data['into']}")
+        merged = {"status": "merged", "merged_into": merge.data["into"], "merge": merge.id}
+        yield _record(subject, merged, identity, listed=False)
+        yield Record("facts", subject.id, {"facts": facts}, to=f"person:{merge.data['into']}")
         return
 
-    sightings = _of(facts, "person.seen", "person.registered")
-    seen = next((fact for fact in reversed(sightings) if not fact.get("hearsay")), None)
-    status = _status(subject, seen)
-    accounted = status != "outstanding"
+    found = whereabouts(subject, facts, identity, listed)
     # A head from a muster stands in for someone unnamed, and only until a craft leaves.
-    if identity.get("mustered") and not accounted:
+    if identity.get("mustered") and not found.accounted:
         return
-    person["status"] = status if listing or seen else "struck_off"
-    person["listed"] = listing is not None
-    counts = {"listed": int(person["listed"])}
-    if seen:
-        person["seen"], person["place"] = _sighting(seen), seen["place"]
-    if accounted:
-        counts |= {"accounted": 1, "unlisted": int(not listing), f"status:{status}": 1}
-    elif sightings and sightings[-1].get("hearsay"):
-        person["hearsay"] = _sighting(sightings[-1])
-    if person["place"]:
-        counts |= {f"place:{person['place']}": 1, "dispersed": 1}
-    yield _record(subject, person, identity, counts)
+    record = _record(subject, {"status": "referred"} if found.withheld else found.fields(), identity, listed)
+    if found.withheld:
+        reporter = only(found.death["author"]) if found.death else frozenset()
+        record.restricted.append((DEATHS_AND_KIN | reporter, found.fields()))
+    record.counts = _counts(found, listed)
+    yield record
 
-    if (listing or seen) and not identity.get("mustered"):
-        uploads = sorted({fact["upload"] for fact in _of(facts, "person.listed")})
-        yield from name_cards(subject.id, person["name"], listing, uploads)
-    # No list keeps this person among the outstanding, so a discrepancy has to.
-    if seen and not accounted and not listing and not settlement(subject, key := f"left:{seen['event']}"):
-        text = f"{person['name']} is on no list, and has not been seen since a craft left the casualty."
-        yield raised(key, {"about": "left_behind", "text": text, "people": [subject.id]}, NAMES)
+    if found.status != "struck_off" and not (identity.get("mustered") or found.unidentified):
+        uploads = sorted({fact["upload"] for fact in of_type(facts, "person.listed")})
+        yield from name_cards(subject.id, identity["name"], listing, uploads)
+    yield from _doubts(subject, identity["name"], found, listed)
+
+
+def readers(_: Event, subject: Subject) -> Audience:
+    """Who reads a line about a person. Where someone was taken can tell that they are dead."""
+    known = subject.get("person", subject.id)
+    return DEATHS_AND_KIN if known and known.data["status"] == "referred" else NAMES
 
 
 def check_merge(event: Event, get: Lookup) -> None:
@@ -168,7 +161,16 @@ def seen_line(event: Event, subject: Subject) -> str:
 
 
 def registered_line(event: Event, subject: Subject) -> str:
-    return f"{event.data['name']}, on no list, registered {_where(event, subject)}"
+    what = "not yet identified" if event.data.get("unnamed") else "on no list"
+    return f"{event.data['name']}, {what}, registered {_where(event, subject)}"
+
+
+def died_line(_: Event, subject: Subject) -> str:
+    return f"{name_of(subject, subject.id)} is reported dead"
+
+
+def referred_line(event: Event, subject: Subject) -> str:
+    return f"Questions about {name_of(subject, subject.id)} go to the desk: {event.data['reason']}"
 
 
 def struck_off_line(event: Event, subject: Subject) -> str:

@@ -1,12 +1,13 @@
 """The tally, from running totals. It reads no person, so its cost does not grow with the incident."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import TypedDict
 
 from ioer.accountability.discrepancies import Discrepancy, settlement
 from ioer.log.model import Data, Record
 from ioer.log.rules import Subject
-from ioer.roles import EVERYONE
+from ioer.roles import DEATHS_AND_KIN, EVERYONE
 from ioer.words import people
 
 
@@ -19,6 +20,8 @@ class Tally(TypedDict):
     evacuated: int
     discrepancies: int
     all_accounted: bool
+    # Registered by a description only. They are not among the accounted for.
+    unidentified: int
     trips_under_way: int
     heads_under_way: int
     # Someone has left the casualty or been reported missing, so a muster no longer tells the story.
@@ -82,6 +85,9 @@ def fold_tally(subject: Subject) -> Iterator[Record]:
     if missing and outstanding == 0:
         text = f"Nobody is outstanding, but the last muster had {people(missing)} missing."
         conflicts[f"missing:{muster['missing_report']}"] = {"about": "missing", "text": text}
+    if (unidentified := totals["unidentified"]) and outstanding == 0:
+        text = f"Nobody is outstanding, but {people(unidentified)} registered without a name may be someone else."
+        conflicts[f"unidentified:{unidentified}"] = {"about": "unidentified", "text": text}
     conflicts = {key: conflict for key, conflict in conflicts.items() if not settlement(subject, key)}
     if pob and (differ := _figures_differ(pob, listed)):
         conflicts["pob"] = differ
@@ -92,6 +98,7 @@ def fold_tally(subject: Subject) -> Iterator[Record]:
     # Once joined to another incident, this count is no longer the whole one.
     superseded = bool(heard.get("incident", {}).get("joined_into"))
     fresh_muster = muster.get("at", "") > heard.get("last_departure", {}).get("at", "")
+    statuses, referred = Counter(_breakdown(totals, "status:")), Counter(_breakdown(totals, "referred:"))
     tally: Tally = {
         "listed": listed,
         "expected": expected,
@@ -101,6 +108,7 @@ def fold_tally(subject: Subject) -> Iterator[Record]:
         "evacuated": totals["evacuated"],
         "discrepancies": discrepancies,
         "all_accounted": outstanding == 0 and not (discrepancies or totals["trips_under_way"] or superseded),
+        "unidentified": totals["unidentified"],
         "trips_under_way": totals["trips_under_way"],
         "heads_under_way": totals["heads_under_way"],
         "dispersed": bool(totals["dispersed"] or muster.get("missing_report")),
@@ -108,8 +116,9 @@ def fold_tally(subject: Subject) -> Iterator[Record]:
         "muster_agrees": bool(outstanding)
         and fresh_muster
         and not missing
-        and muster["mustered"] == (outstanding or 0) + totals["status:on_board"],
-        "statuses": _breakdown(totals, "status:"),
+        and muster["mustered"] == (outstanding or 0) + (statuses + referred)["on_board"],
+        "statuses": dict(statuses + Counter(referred=referred.total())),
         "places": _breakdown(totals, "place:"),
     }
-    yield Record("tally", "tally", tally, EVERYONE)
+    in_full: Data = {"statuses": dict(statuses + referred)}
+    yield Record("tally", "tally", tally, EVERYONE, [(DEATHS_AND_KIN, in_full)] if referred else [])
