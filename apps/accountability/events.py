@@ -1,9 +1,22 @@
+from typing import Any
+
 from rest_framework.serializers import ListField, RegexField
 
-from apps.api.fields import Id, Time, count, flag, optional_text, reason, text
+from apps.api.fields import Fields, Id, Time, choice, count, flag, optional_text, reason, text
 from apps.incidents.events import needs_something
 from apps.log.registry import EventType, register, register_folds, register_records
-from ioer.accountability import discrepancies, duplicates, heads, people, places, tally, trips
+from ioer.accountability import (
+    craft,
+    craft_lines,
+    discrepancies,
+    duplicates,
+    heads,
+    people,
+    places,
+    tally,
+    trips,
+)
+from ioer.log.rules import Line
 from ioer.roles import CONTRIBUTORS, DEATHS_AND_KIN, FREE_TEXT, NAMES, Role
 
 DESK: tuple[Role, ...] = ("smc", "accountability")
@@ -49,22 +62,6 @@ register(
         roles=WITNESSES,
         subject="place:{place}",
         line=places.added_line,
-    ),
-    EventType(
-        name="craft.departed",
-        data={"craft": text(100), "from": Id(allow_null=True), "to": Id(allow_null=True), "count": count()},
-        roles=WITNESSES,
-        subject=trips.craft_subject,
-        line=trips.departed_line,
-        strikers=DESK,
-    ),
-    EventType(
-        name="craft.arrived",
-        data={"craft": text(100), "place": Id(), "count": count(), "trip": Id(required=False)},
-        roles=WITNESSES,
-        subject=trips.craft_subject,
-        line=trips.arrived_line,
-        strikers=DESK,
     ),
     EventType(
         name="discrepancy.settled",
@@ -149,6 +146,57 @@ register(
         check=lambda event, batch: people.check_merge(event, batch.get),
     ),
 )
+
+
+def _about_craft(name: str, data: Fields, line: Line, **options: Any) -> EventType:
+    return EventType(
+        name=name,
+        data={"craft": text(100), **data},
+        roles=WITNESSES,
+        subject=trips.craft_subject,
+        line=line,
+        strikers=(*DESK, "osc"),
+        **options,
+    )
+
+
+def _head_count() -> Fields:
+    return {"count": count(), "happened_at": Time(required=False)}
+
+
+register(
+    _about_craft(
+        "craft.departed",
+        {"from": Id(allow_null=True), "to": Id(allow_null=True), **_head_count()},
+        craft_lines.departed,
+    ),
+    _about_craft(
+        "craft.arrived", {"place": Id(), "trip": Id(required=False), **_head_count()}, craft_lines.arrived
+    ),
+    _about_craft("craft.picked_up", _head_count(), craft_lines.picked_up),
+    _about_craft(
+        "craft.transferred",
+        {"into": text(100), "emptied": flag(), "trip": Id(required=False), **_head_count()},
+        craft_lines.transferred,
+        check=lambda event, _: trips.check_transfer(event),
+    ),
+    _about_craft("craft.directed", {"to": Id(), "trip": Id(required=False)}, craft_lines.directed),
+    _about_craft("craft.retimed", {"event": Id(), "happened_at": Time()}, craft_lines.retimed),
+    _about_craft(
+        "craft.described",
+        {"kind": choice(craft.KINDS, required=False), "contact": optional_text(200)},
+        craft_lines.described,
+        audience=FREE_TEXT,
+        outline=craft_lines.described_outline,
+    ),
+    _about_craft(
+        "craft.emptied",
+        {"marked": flag(), "marking": optional_text(200), "happened_at": Time(required=False)},
+        craft_lines.emptied,
+        audience=FREE_TEXT,
+        outline=craft_lines.emptied_outline,
+    ),
+)
 register_folds(
     pob=heads.fold_pob,
     muster=heads.fold_muster,
@@ -166,6 +214,7 @@ register_records(
     muster=heads.Muster,
     place=places.Place,
     trip=trips.Trip,
+    craft=craft.Craft,
     discrepancy=discrepancies.Discrepancy,
     person=people.Person,
     tally=tally.Tally,

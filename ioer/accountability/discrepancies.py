@@ -42,6 +42,7 @@ _SETTLED = {
     "unidentified": "people who were never identified",
     "trip": "a trip's count",
     "pair": "two entries as different people",
+    "afloat": "a lifeboat or raft not known to be empty",
     "left": "a person last seen on board",
 }
 

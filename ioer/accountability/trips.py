@@ -1,20 +1,16 @@
-"""A craft's trips: each departure paired with the count at the other end."""
+"""A craft's trips: the heads counted onto it, against the heads counted off."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from datetime import timedelta
 from typing import TypedDict
 
+from ioer.accountability.craft import checks_since, craft_records, is_survival_craft
 from ioer.accountability.discrepancies import Discrepancy, raised, settlement
+from ioer.accountability.pairing import Run, Step, happened_at, own_steps, pair, without_echoes
 from ioer.accountability.places import place_name
 from ioer.log.model import Data, Event, Record
-from ioer.log.rules import Subject
-from ioer.log.times import stamp
+from ioer.log.rules import Refusal, Subject
 from ioer.roles import EVERYONE
-from ioer.words import people, squash
-
-# Two counts at one place within this time are of one landing. After it, the craft has been out again.
-ONE_LANDING = timedelta(minutes=15)
+from ioer.words import squash
 
 
 class TripEnd(TypedDict):
@@ -25,99 +21,135 @@ class TripEnd(TypedDict):
 
 class Trip(TypedDict):
     craft: str
+    # Its count is everyone who boarded, including those picked up or taken over on the way.
     departure: TripEnd | None
     to: str | None
+    # Null while under way. It has no place if the craft was emptied at sea.
     arrival: TripEnd | None
     # What it counts as: the lowest of its counts until that is settled.
     count: int
+    # Still in the craft.
+    aboard: int
     disputed: bool
-
-
-@dataclass
-class _Trip:
-    departure: Event | None
-    arrivals: list[Event] = field(default_factory=list)
-
-    @property
-    def ends(self) -> list[Event]:
-        return [self.departure, *self.arrivals] if self.departure else self.arrivals
-
-    def takes(self, arrival: Event) -> bool:
-        if not self.arrivals:
-            return True
-        first = self.arrivals[0]
-        return first.data["place"] == arrival.data["place"] and arrival.at - first.at <= ONE_LANDING
+    steps: list[Step]
 
 
 def craft_subject(data: Data) -> str:
     return f"craft:{squash(data['craft'])}"
 
 
-def _pair(subject: Subject) -> list[_Trip]:
-    ends = subject.of("craft.departed", "craft.arrived")
-    trips = {event.id: _Trip(event) for event in ends if event.type == "craft.departed"}
-    latest: _Trip | None = None
-    for event in sorted(ends, key=lambda event: (event.at, event.type == "craft.arrived", event.id)):
-        if event.type == "craft.departed":
-            latest = trips[event.id]
-        elif named := trips.get(event.data.get("trip", "")):
-            named.arrivals.append(event)
-        elif latest and latest.takes(event):
-            latest.arrivals.append(event)
-        else:
-            latest = trips[event.id] = _Trip(None, [event])
-    return list(trips.values())
+def check_transfer(event: Event) -> None:
+    if squash(event.data["craft"]) == squash(event.data["into"]):
+        raise Refusal("invalid", "into: A transfer needs two different craft.")
 
 
-def _end(event: Event, place: str) -> TripEnd:
-    return {"place": event.data[place], "count": event.data["count"], "at": stamp(event.at)}
+def _destination(subject: Subject, run: Run, following: Run | None) -> str | None:
+    """The last word on where it is going. Directions that name no trip are for the latest one."""
+    own = {step["event"] for step in run.boardings}
+    since, until = run.steps[0]["at"], following.steps[0]["at"] if following else "9"
+
+    def concerns_it(event: Event) -> bool:
+        if event.type == "craft.directed" and "trip" not in event.data:
+            return since <= happened_at(event) < until
+        return event.data.get("trip", event.id) in own
+
+    said = [event.data["to"] for event in filter(concerns_it, subject.of("craft.departed", "craft.directed"))]
+    return next((place for place in reversed(said) if place), None)
 
 
-def _conflict(subject: Subject, trip: _Trip, figures: list[int]) -> Discrepancy | None:
-    if not trip.arrivals or (trip.departure and len(figures) == 1):
-        return None
-    craft = trip.ends[0].data["craft"]
-    counted = " or ".join(dict.fromkeys(str(arrival.data["count"]) for arrival in trip.arrivals))
-    arrived = f"arrived at {place_name(subject, trip.arrivals[0].data['place'])} with {counted}"
-    if trip.departure is None:
-        text = f"{craft} {arrived}, but no departure is logged."
-        return {"about": "no_departure", "text": text, "figures": figures}
-    text = f"{craft} left with {trip.departure.data['count']} and {arrived}."
-    return {"about": "trip", "text": text, "figures": figures}
+def _ending(subject: Subject, run: Run) -> TripEnd | None:
+    if arrivals := run.of("arrived"):
+        return {"place": arrivals[0]["place"], "count": arrivals[0]["count"], "at": arrivals[0]["at"]}
+    if run.emptied:
+        return {"place": None, "count": run.heads("gave"), "at": run.of("gave")[-1]["at"]}
+    if checks := checks_since(subject, run):
+        return {"place": None, "count": run.heads("gave"), "at": happened_at(checks[0])}
+    return None
+
+
+def _story(subject: Subject, name: str, run: Run, ending: TripEnd) -> str:
+    parts = [f"left with {run.boarded}"] if run.boardings else []
+    parts += [f"transferred {step['count']} to {step['craft']}" for step in run.of("gave")]
+    if ending["place"]:
+        counted = " or ".join(dict.fromkeys(str(step["count"]) for step in run.of("arrived")))
+        parts.append(f"arrived at {place_name(subject, ending['place'])} with {counted}")
+    else:
+        parts.append("is empty")
+    return f"{name} {', '.join(parts[:-1])} and {parts[-1]}" if parts[1:] else f"{name} {parts[0]}"
+
+
+def _figures(run: Run, ending: TripEnd | None) -> list[int]:
+    """How many it carried in all, by each count."""
+    landed = [step["count"] for step in run.of("arrived")] or ([0] if ending else [])
+    counted_off = {run.heads("gave") + count for count in landed}
+    return sorted(counted_off | {run.boarded} if run.boardings else counted_off or {run.heads("gave")})
+
+
+def _trip_records(subject: Subject, name: str, run: Run, following: Run | None) -> Iterator[Record]:
+    ending = _ending(subject, run)
+    figures, boardings = _figures(run, ending), run.boardings
+    # Nobody may have seen a raft leave, but those taken from it can only have come from the casualty.
+    found_adrift = not boardings and not run.of("arrived") and is_survival_craft(subject)
+    key = f"trip:{run.id}:{figures[0]}-{figures[-1]}-{len(figures)}"
+    conflict: Discrepancy | None = None
+    if ending and not boardings and not found_adrift:
+        text = f"{_story(subject, name, run, ending)}, but no departure is logged."
+        conflict = {"about": "no_departure", "text": text, "figures": figures}
+    elif ending and len(figures) > 1:
+        conflict = {"about": "trip", "text": f"{_story(subject, name, run, ending)}.", "figures": figures}
+    settled = settlement(subject, key) if conflict else None
+    if conflict and not settled:
+        yield raised(key, conflict)
+    count = settled.get("count", figures[0]) if settled else figures[0]
+
+    rescues = [step for step in run.of("departed", "picked_up") if step["place"] is None]
+    if boardings:
+        # Those who came from the shore or from another craft have been counted already.
+        counted_before = run.boarded - sum(step["count"] for step in rescues)
+        evacuated = max(0, count - counted_before) if rescues else 0
+    else:
+        # With no departure, it may have come from the casualty, but adds no heads until that is settled.
+        rescues = [] if settled and settled.get("onward") else run.steps[:1]
+        evacuated = count if rescues and (settled or found_adrift) else 0
+    if rescues:
+        yield Record("craft_left", run.id, {"at": max(step["at"] for step in rescues)}, to="casualty")
+
+    first = boardings[0] if boardings else None
+    trip: Trip = {
+        "craft": name,
+        "departure": {"place": first["place"], "count": run.boarded, "at": first["at"]} if first else None,
+        "to": _destination(subject, run, following),
+        "arrival": ending,
+        "count": count,
+        "aboard": 0 if ending else max(0, run.boarded - run.heads("gave")),
+        "disputed": bool(conflict and not settled),
+        "steps": run.steps,
+    }
+    counts = {
+        "evacuated": evacuated,
+        "trips_under_way": int(not ending),
+        "heads_under_way": trip["aboard"],
+        "dispersed": int(figures[-1] > 0),
+    }
+    yield Record("trip", run.id, trip, EVERYONE, counts=counts)
 
 
 def fold_craft(subject: Subject) -> Iterator[Record]:
-    left_casualty: list[str] = []
-    for trip in _pair(subject):
-        first, departure = trip.ends[0], trip.departure
-        figures = sorted({end.data["count"] for end in trip.ends})
-        key = f"trip:{first.id}:{figures[0]}-{figures[-1]}-{len(figures)}"
-        conflict = _conflict(subject, trip, figures)
-        settled = settlement(subject, key) if conflict else None
-        if conflict and not settled:
-            yield raised(key, conflict)
-        count = settled.get("count", figures[0]) if settled else figures[0]
-        onward = departure.data["from"] is not None if departure else bool(settled and settled.get("onward"))
-        # With no departure, it may have come from the casualty, but adds no heads until that is settled.
-        if not onward:
-            left_casualty.append(stamp(first.at))
-        counts = {
-            "evacuated": count if not onward and (departure or settled) else 0,
-            "trips_under_way": int(not trip.arrivals),
-            "heads_under_way": 0 if trip.arrivals else count,
-            "dispersed": int(figures[-1] > 0),
-        }
-        data: Trip = {
-            "craft": first.data["craft"],
-            "departure": _end(departure, "from") if departure else None,
-            "to": departure.data["to"] if departure else None,
-            "arrival": _end(trip.arrivals[0], "place") if trip.arrivals else None,
-            "count": count,
-            "disputed": bool(conflict and not settled),
-        }
-        yield Record("trip", first.id, data, EVERYONE, counts=counts)
-    if left_casualty:
-        yield Record("craft_left", subject.id, {"at": max(left_casualty)}, to="casualty")
+    names = [event.data["craft"] for event in subject.events]
+    names += [transfer["into"] for transfer in subject.received("transfer")]
+    if not names:
+        return
+    # From this craft's own events alone, so that two craft which swap people cannot feed each other.
+    for step in without_echoes(own_steps(subject))[0]:
+        if step["kind"] == "gave":
+            took = {**step, "kind": "took", "craft": names[0]}
+            took.pop("emptied", None)
+            transfer = {"into": step["craft"], "step": took}
+            yield Record("transfer", step["event"], transfer, to=craft_subject({"craft": step["craft"]}))
+    runs = pair(subject)
+    for index, run in enumerate(runs, 1):
+        yield from _trip_records(subject, names[0], run, runs[index] if index < len(runs) else None)
+    yield from craft_records(subject, names[0], runs)
 
 
 def fold_casualty(subject: Subject) -> Iterator[Record]:
@@ -129,15 +161,3 @@ def last_departure(subject: Subject) -> str:
     """When a craft last left the casualty. Empty, which sorts before any time, if none has."""
     record = subject.get("last_departure", "casualty")
     return str(record.data["at"]) if record else ""
-
-
-def departed_line(event: Event, subject: Subject) -> str:
-    data = event.data
-    origin = place_name(subject, data["from"]) if data["from"] else "the casualty"
-    bound = f" for {place_name(subject, data['to'])}" if data["to"] else ""
-    return f"{data['craft']} left {origin}{bound} with {people(data['count'])}"
-
-
-def arrived_line(event: Event, subject: Subject) -> str:
-    data = event.data
-    return f"{data['craft']} arrived at {place_name(subject, data['place'])} with {people(data['count'])}"
