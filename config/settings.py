@@ -32,6 +32,7 @@ INSTALLED_APPS = [
     "apps.incidents",
     "apps.deadlines",
     "apps.accountability",
+    "apps.evacuation",
     "apps.manifest",
     "apps.medevac",
     "apps.exercises",

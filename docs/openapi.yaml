@@ -588,19 +588,22 @@ components:
     CraftArrived:
       type: object
       properties:
-        craft:
-          type: string
-          maxLength: 100
         place:
+          type: string
+          format: uuid
+        trip:
           type: string
           format: uuid
         count:
           type: integer
           maximum: 100000
           minimum: 0
-        trip:
+        happened_at:
           type: string
-          format: uuid
+          format: date-time
+        craft:
+          type: string
+          maxLength: 100
       required:
       - count
       - craft
@@ -632,9 +635,6 @@ components:
     CraftDeparted:
       type: object
       properties:
-        craft:
-          type: string
-          maxLength: 100
         from:
           type: string
           format: uuid
@@ -647,6 +647,12 @@ components:
           type: integer
           maximum: 100000
           minimum: 0
+        happened_at:
+          type: string
+          format: date-time
+        craft:
+          type: string
+          maxLength: 100
       required:
       - count
       - craft
@@ -669,6 +675,264 @@ components:
           type: string
           description: '* `craft.departed` - craft.departed'
           x-spec-enum-id: 09e2b7573eed5819
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CraftDescribed:
+      type: object
+      properties:
+        kind:
+          enum:
+          - vessel
+          - aircraft
+          - lifeboat
+          - liferaft
+          - bus
+          type: string
+          description: |-
+            * `vessel` - vessel
+            * `aircraft` - aircraft
+            * `lifeboat` - lifeboat
+            * `liferaft` - liferaft
+            * `bus` - bus
+          x-spec-enum-id: e78dea909046a4c6
+        contact:
+          type: string
+          maxLength: 200
+        craft:
+          type: string
+          maxLength: 100
+      required:
+      - craft
+    CraftDescribedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CraftDescribed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - craft.described
+          type: string
+          description: '* `craft.described` - craft.described'
+          x-spec-enum-id: dbf7822ea70f8cb4
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CraftDirected:
+      type: object
+      properties:
+        to:
+          type: string
+          format: uuid
+        trip:
+          type: string
+          format: uuid
+        craft:
+          type: string
+          maxLength: 100
+      required:
+      - craft
+      - to
+    CraftDirectedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CraftDirected'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - craft.directed
+          type: string
+          description: '* `craft.directed` - craft.directed'
+          x-spec-enum-id: 0cf803903315f422
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CraftEmptied:
+      type: object
+      properties:
+        marked:
+          type: boolean
+        marking:
+          type: string
+          maxLength: 200
+        happened_at:
+          type: string
+          format: date-time
+        craft:
+          type: string
+          maxLength: 100
+      required:
+      - craft
+    CraftEmptiedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CraftEmptied'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - craft.emptied
+          type: string
+          description: '* `craft.emptied` - craft.emptied'
+          x-spec-enum-id: 711f44b02b4ac55f
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CraftPickedUp:
+      type: object
+      properties:
+        count:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        happened_at:
+          type: string
+          format: date-time
+        craft:
+          type: string
+          maxLength: 100
+      required:
+      - count
+      - craft
+    CraftPickedUpEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CraftPickedUp'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - craft.picked_up
+          type: string
+          description: '* `craft.picked_up` - craft.picked_up'
+          x-spec-enum-id: f43412dc5eca99de
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CraftRetimed:
+      type: object
+      properties:
+        event:
+          type: string
+          format: uuid
+        happened_at:
+          type: string
+          format: date-time
+        craft:
+          type: string
+          maxLength: 100
+      required:
+      - craft
+      - event
+      - happened_at
+    CraftRetimedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CraftRetimed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - craft.retimed
+          type: string
+          description: '* `craft.retimed` - craft.retimed'
+          x-spec-enum-id: 7b562dd664c7d192
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CraftTransferred:
+      type: object
+      properties:
+        into:
+          type: string
+          maxLength: 100
+        emptied:
+          type: boolean
+        trip:
+          type: string
+          format: uuid
+        count:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        happened_at:
+          type: string
+          format: date-time
+        craft:
+          type: string
+          maxLength: 100
+      required:
+      - count
+      - craft
+      - into
+    CraftTransferredEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        aco, mico, err, doctor, medic, unit, landing, escort, reception, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CraftTransferred'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - craft.transferred
+          type: string
+          description: '* `craft.transferred` - craft.transferred'
+          x-spec-enum-id: 0c5de6547f184e0a
         at:
           type: string
           format: date-time
@@ -722,8 +986,16 @@ components:
       - $ref: '#/components/schemas/CallbackAgreedEvent'
       - $ref: '#/components/schemas/CraftArrivedEvent'
       - $ref: '#/components/schemas/CraftDepartedEvent'
+      - $ref: '#/components/schemas/CraftDescribedEvent'
+      - $ref: '#/components/schemas/CraftDirectedEvent'
+      - $ref: '#/components/schemas/CraftEmptiedEvent'
+      - $ref: '#/components/schemas/CraftPickedUpEvent'
+      - $ref: '#/components/schemas/CraftRetimedEvent'
+      - $ref: '#/components/schemas/CraftTransferredEvent'
       - $ref: '#/components/schemas/DiscrepancySettledEvent'
       - $ref: '#/components/schemas/EventStruckEvent'
+      - $ref: '#/components/schemas/HospitalTransportLeftEvent'
+      - $ref: '#/components/schemas/HospitalTransportNamedEvent'
       - $ref: '#/components/schemas/IncidentAcknowledgedEvent'
       - $ref: '#/components/schemas/IncidentClosedEvent'
       - $ref: '#/components/schemas/IncidentJoinedEvent'
@@ -736,10 +1008,12 @@ components:
       - $ref: '#/components/schemas/PersonRegisteredEvent'
       - $ref: '#/components/schemas/PersonSeenEvent'
       - $ref: '#/components/schemas/PersonStruckOffEvent'
+      - $ref: '#/components/schemas/PersonTriagedEvent'
       - $ref: '#/components/schemas/PhaseDeclaredEvent'
       - $ref: '#/components/schemas/PlaceAddedEvent'
       - $ref: '#/components/schemas/PobReportedEvent'
       - $ref: '#/components/schemas/PobSettledEvent'
+      - $ref: '#/components/schemas/TriageCountedEvent'
     EventStruck:
       type: object
       properties:
@@ -769,6 +1043,99 @@ components:
           type: string
           description: '* `event.struck` - event.struck'
           x-spec-enum-id: 5e6a2a00c9695839
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    HospitalTransportLeft:
+      type: object
+      properties:
+        transport:
+          type: string
+          format: uuid
+        place:
+          type: string
+          format: uuid
+        hospital:
+          type: string
+          format: uuid
+        count:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        colour:
+          enum:
+          - red
+          - yellow
+          - green
+          type: string
+          description: |-
+            * `red` - red
+            * `yellow` - yellow
+            * `green` - green
+          x-spec-enum-id: 9cbd408467023cdb
+        vehicle:
+          type: string
+          maxLength: 100
+      required:
+      - count
+      - hospital
+      - place
+      - transport
+    HospitalTransportLeftEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        mico, err, doctor, medic, unit, landing, escort, reception, police, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/HospitalTransportLeft'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - hospital_transport.left
+          type: string
+          description: '* `hospital_transport.left` - hospital_transport.left'
+          x-spec-enum-id: 4ad40433ecdbcb8b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    HospitalTransportNamed:
+      type: object
+      properties:
+        transport:
+          type: string
+          format: uuid
+        person:
+          type: string
+          format: uuid
+      required:
+      - person
+      - transport
+    HospitalTransportNamedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        mico, err, doctor, medic, unit, landing, escort, reception, police, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/HospitalTransportNamed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - hospital_transport.named
+          type: string
+          description: '* `hospital_transport.named` - hospital_transport.named'
+          x-spec-enum-id: 79ed150198ed2204
         at:
           type: string
           format: date-time
@@ -1353,6 +1720,63 @@ components:
       - data
       - id
       - type
+    PersonTriaged:
+      type: object
+      properties:
+        person:
+          type: string
+          format: uuid
+        place:
+          type: string
+          format: uuid
+        colour:
+          enum:
+          - red
+          - yellow
+          - green
+          type: string
+          description: |-
+            * `red` - red
+            * `yellow` - yellow
+            * `green` - green
+          x-spec-enum-id: 9cbd408467023cdb
+        decontamination:
+          enum:
+          - not_needed
+          - needed
+          - done
+          type: string
+          description: |-
+            * `not_needed` - not_needed
+            * `needed` - needed
+            * `done` - done
+          x-spec-enum-id: a221e78ce13ea9bf
+      required:
+      - person
+      - place
+    PersonTriagedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        mico, err, doctor, medic, unit, landing, escort, reception, police, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PersonTriaged'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - person.triaged
+          type: string
+          description: '* `person.triaged` - person.triaged'
+          x-spec-enum-id: 11fa2709abd353f2
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     PhaseDeclared:
       type: object
       properties:
@@ -1543,6 +1967,57 @@ components:
       required:
       - name
       - password
+    TriageCounted:
+      type: object
+      properties:
+        place:
+          type: string
+          format: uuid
+        red:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        yellow:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        green:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        contaminated:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        decontaminated:
+          type: integer
+          maximum: 100000
+          minimum: 0
+      required:
+      - place
+    TriageCountedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        mico, err, doctor, medic, unit, landing, escort, reception, police, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/TriageCounted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - triage.counted
+          type: string
+          description: '* `triage.counted` - triage.counted'
+          x-spec-enum-id: 3e7c728e094c5e5c
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     Upload:
       type: object
       properties:
@@ -1567,10 +2042,26 @@ components:
           $ref: '#/components/schemas/CraftArrived'
         craft.departed:
           $ref: '#/components/schemas/CraftDeparted'
+        craft.described:
+          $ref: '#/components/schemas/CraftDescribed'
+        craft.directed:
+          $ref: '#/components/schemas/CraftDirected'
+        craft.emptied:
+          $ref: '#/components/schemas/CraftEmptied'
+        craft.picked_up:
+          $ref: '#/components/schemas/CraftPickedUp'
+        craft.retimed:
+          $ref: '#/components/schemas/CraftRetimed'
+        craft.transferred:
+          $ref: '#/components/schemas/CraftTransferred'
         discrepancy.settled:
           $ref: '#/components/schemas/DiscrepancySettled'
         event.struck:
           $ref: '#/components/schemas/EventStruck'
+        hospital_transport.left:
+          $ref: '#/components/schemas/HospitalTransportLeft'
+        hospital_transport.named:
+          $ref: '#/components/schemas/HospitalTransportNamed'
         incident.acknowledged:
           $ref: '#/components/schemas/IncidentAcknowledged'
         incident.closed:
@@ -1595,6 +2086,8 @@ components:
           $ref: '#/components/schemas/PersonSeen'
         person.struck_off:
           $ref: '#/components/schemas/PersonStruckOff'
+        person.triaged:
+          $ref: '#/components/schemas/PersonTriaged'
         phase.declared:
           $ref: '#/components/schemas/PhaseDeclared'
         place.added:
@@ -1603,13 +2096,23 @@ components:
           $ref: '#/components/schemas/PobReported'
         pob.settled:
           $ref: '#/components/schemas/PobSettled'
+        triage.counted:
+          $ref: '#/components/schemas/TriageCounted'
       required:
       - call.updated
       - callback.agreed
       - craft.arrived
       - craft.departed
+      - craft.described
+      - craft.directed
+      - craft.emptied
+      - craft.picked_up
+      - craft.retimed
+      - craft.transferred
       - discrepancy.settled
       - event.struck
+      - hospital_transport.left
+      - hospital_transport.named
       - incident.acknowledged
       - incident.closed
       - incident.joined
@@ -1622,18 +2125,24 @@ components:
       - person.registered
       - person.seen
       - person.struck_off
+      - person.triaged
       - phase.declared
       - place.added
       - pob.reported
       - pob.settled
+      - triage.counted
     Records:
       type: object
       description: Each kind of record, and its data.
       properties:
         callback:
           $ref: '#/components/schemas/Callback'
+        craft:
+          $ref: '#/components/schemas/Craft'
         discrepancy:
           $ref: '#/components/schemas/Discrepancy'
+        hospital_transport:
+          $ref: '#/components/schemas/HospitalTransport'
         incident:
           $ref: '#/components/schemas/Incident'
         list:
@@ -1654,11 +2163,17 @@ components:
           $ref: '#/components/schemas/PersonsOnBoard'
         tally:
           $ref: '#/components/schemas/Tally'
+        triage:
+          $ref: '#/components/schemas/Triage'
+        triage_count:
+          $ref: '#/components/schemas/TriageCount'
         trip:
           $ref: '#/components/schemas/Trip'
       required:
       - callback
+      - craft
       - discrepancy
+      - hospital_transport
       - incident
       - list
       - listing
@@ -1669,6 +2184,8 @@ components:
       - place
       - pob
       - tally
+      - triage
+      - triage_count
       - trip
     Attendance:
       type: object
@@ -1715,6 +2232,40 @@ components:
       - more
       - now
       - records
+    Craft:
+      type: object
+      properties:
+        name:
+          type: string
+        kind:
+          enum:
+          - vessel
+          - aircraft
+          - lifeboat
+          - liferaft
+          - bus
+          type: string
+          nullable: true
+        empty:
+          type: string
+          nullable: true
+        marked:
+          type: string
+          nullable: true
+        checks:
+          type: array
+          items:
+            type: string
+        contact:
+          type: string
+        marking:
+          type: string
+      required:
+      - checks
+      - empty
+      - kind
+      - marked
+      - name
     Discrepancy:
       type: object
       properties:
@@ -1733,6 +2284,40 @@ components:
       required:
       - about
       - text
+    HospitalTransport:
+      type: object
+      properties:
+        place:
+          type: string
+        hospital:
+          type: string
+        count:
+          type: integer
+        unnamed:
+          type: integer
+        at:
+          type: string
+        event:
+          type: string
+        colour:
+          enum:
+          - red
+          - yellow
+          - green
+          type: string
+        vehicle:
+          type: string
+        people:
+          type: object
+          additionalProperties:
+            type: string
+      required:
+      - at
+      - count
+      - event
+      - hospital
+      - place
+      - unnamed
     Incident:
       type: object
       properties:
@@ -2606,6 +3191,45 @@ components:
       - trips_under_way
       - unidentified
       - unlisted
+    Triage:
+      type: object
+      properties:
+        place:
+          type: string
+        at:
+          type: string
+        colour:
+          enum:
+          - red
+          - yellow
+          - green
+          type: string
+        decontamination:
+          enum:
+          - not_needed
+          - needed
+          - done
+          type: string
+      required:
+      - at
+      - place
+    TriageCount:
+      type: object
+      properties:
+        at:
+          type: string
+        red:
+          type: integer
+        yellow:
+          type: integer
+        green:
+          type: integer
+        contaminated:
+          type: integer
+        decontaminated:
+          type: integer
+      required:
+      - at
     Trip:
       type: object
       properties:
@@ -2646,14 +3270,54 @@ components:
           nullable: true
         count:
           type: integer
+        aboard:
+          type: integer
         disputed:
           type: boolean
+        steps:
+          type: array
+          items:
+            type: object
+            description: Heads counted onto a craft or off it.
+            properties:
+              event:
+                type: string
+              kind:
+                enum:
+                - departed
+                - picked_up
+                - took
+                - gave
+                - arrived
+                type: string
+              count:
+                type: integer
+              at:
+                type: string
+              author:
+                type: string
+              place:
+                type: string
+                nullable: true
+              craft:
+                type: string
+              emptied:
+                type: boolean
+            required:
+            - at
+            - author
+            - count
+            - event
+            - kind
+            - place
       required:
+      - aboard
       - arrival
       - count
       - craft
       - departure
       - disputed
+      - steps
       - to
     Uploaded:
       type: object

@@ -1,0 +1,1 @@
+"""Triage, decontamination and transport to hospital from a landing site."""

@@ -1,0 +1,1 @@
+"""What happens to people at a landing site."""
