@@ -1,0 +1,64 @@
+import { useState } from "preact/hooks";
+import type { Seat } from "../../sync/index.ts";
+import { Badge, Item, List, Sheet } from "../../ui/index.ts";
+import { type Person, type PersonRow, roster, STATUSES } from "../roster.ts";
+import { PersonSheet } from "./PersonSheet.tsx";
+import { identifying, lastKnown } from "./words.ts";
+
+interface Props {
+  seat: Seat;
+  people: readonly PersonRow[];
+  label: string;
+  empty?: string;
+  pageSize?: number;
+  /** For a list that mixes statuses. */
+  statuses?: boolean;
+}
+
+function unsentAbout(seat: Seat): Set<string> {
+  const entries = seat.pending("person.seen", "person.struck_off", "person.died", "person.merged");
+  return new Set(entries.map(({ data }) => data.person));
+}
+
+/** Each row opens that person's sheet, which stays open if they then leave the list. */
+export function People({ seat, people, label, empty, pageSize, statuses }: Props) {
+  const [open, setOpen] = useState<string | null>(null);
+  const unsent = unsentAbout(seat);
+  const badge = (id: string, { hearsay, status }: Person) => {
+    if (unsent.has(id)) return <Badge tone="warning">Entry not sent yet</Badge>;
+    if (hearsay) return <Badge tone="warning">Unconfirmed</Badge>;
+    return statuses && <Badge tone={STATUSES[status].tone}>{STATUSES[status].title}</Badge>;
+  };
+  return (
+    <>
+      <List items={people} label={label} empty={empty} pageSize={pageSize}>
+        {({ id, data }) => (
+          <Item
+            key={id}
+            title={<bdi>{data.name}</bdi>}
+            detail={[lastKnown(seat, data), identifying(data)].filter(Boolean).join(" · ")}
+            onOpen={() => setOpen(id)}
+          >
+            {badge(id, data)}
+          </Item>
+        )}
+      </List>
+      {open && <PersonSheet seat={seat} id={open} onClose={() => setOpen(null)} />}
+    </>
+  );
+}
+
+interface SheetProps {
+  seat: Seat;
+  title: string;
+  wanted: (person: Person) => boolean;
+  onClose: () => void;
+}
+
+export function PeopleSheet({ seat, title, wanted, onClose }: SheetProps) {
+  return (
+    <Sheet title={title} onClose={onClose}>
+      <People seat={seat} people={roster(seat, wanted)} label={title} empty="Nobody by name." />
+    </Sheet>
+  );
+}

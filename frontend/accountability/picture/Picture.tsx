@@ -1,0 +1,55 @@
+import { useState } from "preact/hooks";
+import { type ScreenProps, Sections } from "../../shell/index.ts";
+import { Empty } from "../../ui/index.ts";
+import { PeopleSheet } from "../person/People.tsx";
+import { STATUSES, type Status, seesNames } from "../roster.ts";
+import { Discrepancies } from "../settling/Discrepancies.tsx";
+import { Breakdown, NamesAndHeads } from "./Breakdown.tsx";
+import ConfirmMuster from "./ConfirmMuster.tsx";
+import { Headline, Staleness } from "./Headline.tsx";
+import { Outstanding } from "./Outstanding.tsx";
+import { Sites, UnderWay } from "./Sites.tsx";
+import "../accountability.css";
+
+export default function Picture({ seat }: ScreenProps) {
+  const [status, setStatus] = useState<Status | null>(null);
+  const tally = seat.get("tally");
+  if (!tally) return <Empty>The count appears once this device has reached the server.</Empty>;
+  const names = seesNames(seat);
+  const moved = tally.dispersed || Object.keys(tally.places).length > 0;
+  return (
+    <>
+      <Staleness seat={seat} />
+      <section class="card tally" aria-label="Tally">
+        <div class="tally-top">
+          <Headline seat={seat} tally={tally} />
+          {(moved || tally.accounted > 0) && <NamesAndHeads tally={tally} />}
+        </div>
+        <Breakdown tally={tally} onOpen={names ? setStatus : undefined} />
+      </section>
+      <ConfirmMuster seat={seat} />
+      <Sections slot="picture" seat={seat} />
+      <Discrepancies seat={seat} pageSize={3} />
+      <div class="columns">
+        {names &&
+          (tally.dispersed ? !tally.all_accounted : tally.listed > tally.accounted - tally.unlisted) && (
+            <Outstanding seat={seat} tally={tally} pageSize={8} />
+          )}
+        {moved && (
+          <div class="stack">
+            <Sites seat={seat} />
+            <UnderWay seat={seat} />
+          </div>
+        )}
+      </div>
+      {status && (
+        <PeopleSheet
+          seat={seat}
+          title={STATUSES[status].title}
+          wanted={(person) => person.status === status}
+          onClose={() => setStatus(null)}
+        />
+      )}
+    </>
+  );
+}
