@@ -24,7 +24,7 @@ const compact = (text: string) =>
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
-const unpadded = (code: string) => code.replace(/(?<!\d)0+(?=\d)/g, "");
+const unpadded = (code: string) => code.replace(/(^|\D)0+(?=\d)/g, "$1");
 
 export function detailsOf(name: string, ref: string, cabin: string, born: string): Details {
   const numbers = unpadded(`${name} ${ref} ${cabin}`).match(/\d+/g) ?? [];

@@ -36,7 +36,7 @@ const BY_SCRIPT: Partial<Record<Script, Rules>> = {
     [/eo/g, "o"],
     [/ae/g, "e"],
   ],
-  kana: [[/(?<=[^aeiou])u|(?<=[td])o/g, "U"]],
+  kana: [[/([^aeiou])u|([td])o/g, "$1$2U"]],
   indic: [[/([bdgjt])h/g, "$1"]],
 };
 

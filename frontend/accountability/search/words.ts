@@ -57,7 +57,7 @@ function split(name: string): string[] {
   const text = name
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/(?<=[גזצץ])['’]/g, "׳")
+    .replace(/([גזצץ])['’]/g, "$1׳")
     .replace(/['’‘`ʼʻʿʾ\p{Cf}]/gu, "")
     // Chinese and Korean names have no spaces. Words are joined again wherever that fits better.
     .replace(/\p{sc=Han}/gu, " $& ")
