@@ -34,6 +34,7 @@ INSTALLED_APPS = [
     "apps.accountability",
     "apps.evacuation",
     "apps.manifest",
+    "apps.tags",
     "apps.medevac",
     "apps.exercises",
 ]

@@ -1013,6 +1013,9 @@ components:
       - $ref: '#/components/schemas/PlaceAddedEvent'
       - $ref: '#/components/schemas/PobReportedEvent'
       - $ref: '#/components/schemas/PobSettledEvent'
+      - $ref: '#/components/schemas/TagSeenEvent'
+      - $ref: '#/components/schemas/TagTiedEvent'
+      - $ref: '#/components/schemas/TagUntiedEvent'
       - $ref: '#/components/schemas/TriageCountedEvent'
     EventStruck:
       type: object
@@ -1967,6 +1970,126 @@ components:
       required:
       - name
       - password
+    TagSeen:
+      type: object
+      properties:
+        tag:
+          type: string
+        place:
+          type: string
+          format: uuid
+          nullable: true
+        seen_at:
+          type: string
+          format: date-time
+        trip:
+          type: string
+          format: uuid
+      required:
+      - place
+      - tag
+    TagSeenEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        mico, err, doctor, medic, unit, landing, escort, reception, police, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/TagSeen'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - tag.seen
+          type: string
+          description: '* `tag.seen` - tag.seen'
+          x-spec-enum-id: aff6f8e139a2a6ba
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    TagTied:
+      type: object
+      properties:
+        tag:
+          type: string
+        person:
+          type: string
+          format: uuid
+        place:
+          type: string
+          format: uuid
+          nullable: true
+        trip:
+          type: string
+          format: uuid
+      required:
+      - person
+      - tag
+    TagTiedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        mico, err, doctor, medic, unit, landing, escort, reception, police, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/TagTied'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - tag.tied
+          type: string
+          description: '* `tag.tied` - tag.tied'
+          x-spec-enum-id: bee2efdad273d431
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    TagUntied:
+      type: object
+      properties:
+        tag:
+          type: string
+        person:
+          type: string
+          format: uuid
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - person
+      - reason
+      - tag
+    TagUntiedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, watch, oim_liaison, osc,
+        mico, err, doctor, medic, unit, landing, escort, reception, police, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/TagUntied'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - tag.untied
+          type: string
+          description: '* `tag.untied` - tag.untied'
+          x-spec-enum-id: b776c609c1c4673c
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     TriageCounted:
       type: object
       properties:
@@ -2096,6 +2219,12 @@ components:
           $ref: '#/components/schemas/PobReported'
         pob.settled:
           $ref: '#/components/schemas/PobSettled'
+        tag.seen:
+          $ref: '#/components/schemas/TagSeen'
+        tag.tied:
+          $ref: '#/components/schemas/TagTied'
+        tag.untied:
+          $ref: '#/components/schemas/TagUntied'
         triage.counted:
           $ref: '#/components/schemas/TriageCounted'
       required:
@@ -2130,6 +2259,9 @@ components:
       - place.added
       - pob.reported
       - pob.settled
+      - tag.seen
+      - tag.tied
+      - tag.untied
       - triage.counted
     Records:
       type: object
@@ -2161,6 +2293,8 @@ components:
           $ref: '#/components/schemas/Place'
         pob:
           $ref: '#/components/schemas/PersonsOnBoard'
+        tag:
+          $ref: '#/components/schemas/Tag'
         tally:
           $ref: '#/components/schemas/Tally'
         triage:
@@ -2183,6 +2317,7 @@ components:
       - person
       - place
       - pob
+      - tag
       - tally
       - triage
       - triage_count
@@ -3136,6 +3271,39 @@ components:
       - dispatcher
       - observer
       type: string
+    Tag:
+      type: object
+      properties:
+        people:
+          type: array
+          items:
+            type: string
+        scans:
+          type: array
+          items:
+            type: object
+            properties:
+              event:
+                type: string
+              place:
+                type: string
+                nullable: true
+              at:
+                type: string
+              by:
+                type: string
+              trip:
+                type: string
+              person:
+                type: string
+            required:
+            - at
+            - by
+            - event
+            - place
+      required:
+      - people
+      - scans
     Tally:
       type: object
       properties:

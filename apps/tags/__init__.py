@@ -1,0 +1,1 @@
+"""Tags that people wear, so that each later stop is one scan."""

@@ -1,0 +1,190 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Entry, NewEvent, Seat } from "../sync/index.ts";
+import { Camera, mayHaveCamera } from "../tags/Camera.tsx";
+import { printed, readCode } from "../tags/codes.ts";
+import { TagNotice } from "../tags/TagNotice.tsx";
+import { tagOf } from "../tags/wearers.ts";
+import { Button, Empty, List, Notice, toast, useForm } from "../ui/index.ts";
+import { directoryOf } from "./directory.ts";
+import { PersonRow } from "./PersonRow.tsx";
+import { RegisterSheet } from "./RegisterSheet.tsx";
+import type { Match } from "./search/index.ts";
+import { type Found, whereabouts } from "./whereabouts.ts";
+
+const MOST_RESULTS = 60;
+const FIRST_RESULTS = 10;
+
+interface Props {
+  seat: Seat;
+  /**
+   * The end of each row. Record them with `sighting(found, place)`, which goes through their tag if that
+   * found them. `next` empties the box for the next person.
+   */
+  action?: (found: Found, next: () => void, match: Match["match"]) => ComponentChildren;
+  /** Where the user stands; null is on board. Without it, nobody can be registered or tagged here. */
+  place?: string | null;
+  /** Stores what the finder itself records (a registration, a tie, a scan), with anything that the caller adds. */
+  record?: (events: NewEvent[], person?: string) => Promise<Entry[]>;
+  /** Makes each name a target. */
+  onOpen?: (person: string) => void;
+  /** Keeps what is typed through a reload, under this name. */
+  draft?: string;
+  /** For a finder in a sheet, over a page that has its own searchbox. */
+  secondary?: boolean;
+  autoFocus?: boolean;
+  /** Shown while nothing is typed. */
+  children?: ComponentChildren;
+}
+
+/** Finds a person by name, id, cabin, date of birth or tag, with no link. */
+export function PersonFinder(props: Props) {
+  const { seat, action, place, onOpen, draft, secondary, autoFocus, children } = props;
+  const form = useForm(draft ? `finder:${draft}` : null, { query: "", tying: "", registering: false });
+  const { query, tying, registering } = form.values;
+  const [scanning, setScanning] = useState(false);
+  const box = useRef<HTMLInputElement>(null);
+
+  const directory = directoryOf(seat);
+  const lacks = directory.lacks(query);
+  const version = directory.version.value;
+  // The last two say when the index has changed.
+  const byName = useMemo(() => directory.search(query, MOST_RESULTS), [directory, query, version, lacks]);
+  useEffect(() => directory.expect(query), [directory, query]);
+  useEffect(() => void (autoFocus && box.current?.focus()), [autoFocus]);
+
+  const typed = readCode(query);
+  const code = typed?.sound ? typed.code : undefined;
+  const wearers = (code ? tagOf(seat, code).people : []).flatMap((id) => whereabouts(seat, id) ?? []);
+  // A tag that two people claim cannot vouch for either, so they are recorded by name.
+  const sole = wearers.length === 1;
+  const results: { person: Found; match: Match["match"] }[] = wearers.length
+    ? wearers.map((person) => ({
+        person: { ...person, tag: sole ? code : undefined },
+        match: sole ? "likely" : "possible",
+      }))
+    : byName.flatMap(({ id, match }) => {
+        const person = whereabouts(seat, id);
+        return person ? { person, match } : [];
+      });
+
+  const next = () => {
+    form.reset();
+    // After a scan the next is a scan too, and a keyboard would be in its way.
+    if (!code) box.current?.focus();
+  };
+  const save = async (events: NewEvent[], said: string, person?: string) => {
+    const entries = await (props.record ? props.record(events, person) : seat.sendAll(events));
+    toast(said, () => seat.undo(...entries.filter(({ type }) => type !== "place.added")));
+    next();
+  };
+  const tie = ({ id, name }: Found) => {
+    const label = `Tag ${printed(tying)} tied to ${name}`;
+    return save([{ type: "tag.tied", data: { tag: tying, person: id, place }, label }], label, id);
+  };
+  const recordTag = (tag: string, at: string | null) => {
+    const label = `Tag ${printed(tag)} recorded`;
+    return save(
+      [{ type: "tag.seen", data: { tag, place: at }, label }],
+      `${label}. It counts once it is tied.`,
+    );
+  };
+  const startTying = () => {
+    form.set({ tying: code, query: "" });
+    box.current?.focus();
+  };
+
+  return (
+    <div class="stack">
+      {tying && (
+        <Notice title={`Who wears tag ${printed(tying)}?`} action={<Button onClick={next}>Cancel</Button>} />
+      )}
+      <div class="finder-box">
+        <input
+          ref={box}
+          {...(secondary ? { type: "text" } : { type: "search", role: "searchbox" })}
+          aria-label="Name, cabin, id or tag"
+          placeholder="Name, cabin, id or tag"
+          autocomplete="off"
+          autocapitalize="none"
+          autocorrect="off"
+          spellcheck={false}
+          enterkeyhint="search"
+          maxLength={200}
+          value={query}
+          onInput={(event) => form.set({ query: event.currentTarget.value })}
+        />
+        {mayHaveCamera() && !tying && (
+          <Button icon="qr" aria-label="Scan a tag" onClick={() => setScanning(true)}>
+            Scan
+          </Button>
+        )}
+      </div>
+      {lacks === "scripts_failed" ? (
+        <Notice tone="warning">Names in other scripts may be missed until the link is back.</Notice>
+      ) : (
+        lacks && <Notice>Still reading the list. Some names may be missing.</Notice>
+      )}
+      {code && !sole && (
+        <TagNotice
+          seat={seat}
+          code={code}
+          wearers={wearers.length}
+          onRecord={place === undefined ? undefined : () => recordTag(code, place)}
+          onTie={startTying}
+        />
+      )}
+      <List
+        key={query}
+        items={results}
+        label="Results"
+        pageSize={FIRST_RESULTS}
+        data-query={lacks ? undefined : query}
+      >
+        {({ person, match }) => (
+          <PersonRow
+            key={person.id}
+            seat={seat}
+            person={person}
+            match={match}
+            note={person.tag && `Tag ${printed(person.tag)}`}
+            onOpen={tying ? undefined : onOpen}
+          >
+            {tying ? <Button onClick={() => tie(person)}>Tie tag</Button> : action?.(person, next, match)}
+          </PersonRow>
+        )}
+      </List>
+      {query.trim().length > 1 && !results.length && !code && !lacks && (
+        <Empty>
+          {typed
+            ? "That tag code has a mistake. Check each character."
+            : "Nobody found. Try only the surname."}
+        </Empty>
+      )}
+      {place !== undefined && !code && (
+        <Button icon="plus" onClick={() => form.set({ registering: true })}>
+          Register someone on no list
+        </Button>
+      )}
+      {!query && !tying && children}
+      {registering && place !== undefined && (
+        <RegisterSheet
+          name={typed ? "" : query.trim().replace(/(^|\s)\p{Ll}/gu, (first) => first.toUpperCase())}
+          place={place}
+          tag={tying || undefined}
+          onSave={(events, person, name) => save(events, `${name} registered`, person)}
+          onClose={() => form.set({ registering: false })}
+        />
+      )}
+      {scanning && (
+        <Camera
+          onCode={(scanned) => {
+            setScanning(false);
+            form.set({ query: printed(scanned) });
+          }}
+          onClose={() => setScanning(false)}
+        />
+      )}
+    </div>
+  );
+}

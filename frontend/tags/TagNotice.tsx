@@ -1,0 +1,43 @@
+import { whereAndWhen } from "../accountability/whereabouts.ts";
+import type { Seat } from "../sync/index.ts";
+import { Button, Card, Notice } from "../ui/index.ts";
+import { printed } from "./codes.ts";
+import { tagOf } from "./wearers.ts";
+
+interface Props {
+  seat: Seat;
+  code: string;
+  /** How many of its wearers this device knows. */
+  wearers: number;
+  /** Left out where nothing can be recorded. */
+  onRecord?: () => Promise<unknown>;
+  onTie: () => void;
+}
+
+/** What to do with a tag that names nobody, or more than one person. */
+export function TagNotice({ seat, code, wearers, onRecord, onTie }: Props) {
+  if (wearers > 1) {
+    return (
+      <Notice tone="warning" title={`Tag ${printed(code)} is tied to ${wearers} people`}>
+        Ask who they are, and choose them below.
+      </Notice>
+    );
+  }
+  const last = tagOf(seat, code).scans.at(-1);
+  return (
+    <Card title={`Tag ${printed(code)}`}>
+      <p>
+        This phone does not know who wears it.
+        {last && ` It was last scanned ${whereAndWhen(seat, last)}.`}
+      </p>
+      {onRecord && (
+        <>
+          <Button kind="primary" icon="tag" onClick={onTie}>
+            Tie it to a person
+          </Button>
+          <Button onClick={onRecord}>They already wear it: record it here</Button>
+        </>
+      )}
+    </Card>
+  );
+}
