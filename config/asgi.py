@@ -1,5 +1,7 @@
 """API, sockets and app in one application. Import it after `installation.set_up()`."""
 
+import asyncio
+from contextlib import ExitStack
 from typing import Any
 
 from channels.routing import ProtocolTypeRouter, URLRouter
@@ -8,6 +10,8 @@ from django.core.asgi import get_asgi_application
 from django.urls import path, re_path
 from servestatic import ServeStaticASGI
 
+from apps.deadlines import clock
+from apps.log import news, relay
 from apps.log.models import Log
 from apps.log.socket import ChangesSocket
 from config.edge import Message, Receive, Send, guarded
@@ -20,8 +24,13 @@ async def _no_such_socket(scope: Message, receive: Receive, send: Send) -> None:
 
 async def _lifespan(scope: Message, receive: Receive, send: Send) -> None:
     await receive()
-    await send({"type": "lifespan.startup.complete"})
-    await receive()
+    with ExitStack() as running:
+        if settings.REDIS_URL:
+            running.callback(asyncio.create_task(relay.listen(news.hear)).cancel)
+        else:
+            running.enter_context(clock.running())
+        await send({"type": "lifespan.startup.complete"})
+        await receive()
     await send({"type": "lifespan.shutdown.complete"})
 
 

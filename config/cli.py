@@ -8,7 +8,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from config import installation
+from config import alerting, installation
 from ioer.log.rules import Refusal
 from ioer.roles import ROLES
 
@@ -113,6 +113,7 @@ def _parser() -> ArgumentParser:
     command("token", _token, "print a new API token for an account").add_argument("name")
     command("manifest", _manifest, "print the people in a list as JSON").add_argument("file", type=Path)
     command("verify", _verify, "check each log's chain, and its records against a rebuild")
+    alerting.add_commands(command)
     return parser
 
 

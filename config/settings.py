@@ -30,6 +30,7 @@ INSTALLED_APPS = [
     "apps.accounts",
     "apps.log",
     "apps.incidents",
+    "apps.delivery",
     "apps.deadlines",
     "apps.accountability",
     "apps.evacuation",
@@ -61,6 +62,17 @@ DATABASES: dict[str, Any] = {
 if os.environ.get("DATABASE_URL") and not DEMO:
     DATABASES["default"] = dj_database_url.parse(os.environ["DATABASE_URL"])
     DATABASES["default"].setdefault("OPTIONS", {})["pool"] = {"min_size": 1, "max_size": 20}
+    # Or each pooled connection would fail one request after the database restarts.
+    DATABASES["default"]["CONN_HEALTH_CHECKS"] = True
+
+# With Redis, `ioer worker` and `ioer beat` run the clock. Without it, the server does.
+REDIS_URL = "" if DEMO else os.environ.get("REDIS_URL", "")
+_PUB_SUB = {"BACKEND": "channels_redis.pubsub.RedisPubSubChannelLayer", "CONFIG": {"hosts": [REDIS_URL]}}
+CHANNEL_LAYERS = {"default": _PUB_SUB} if REDIS_URL else {}
+
+SMTP_URL = os.environ.get("IOER_SMTP", "")
+# Push services are given it too, as the operator's contact.
+DEFAULT_FROM_EMAIL = os.environ.get("IOER_MAIL_FROM") or "ioer@example.org"
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["apps.accounts.authentication.Authentication"],

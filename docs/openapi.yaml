@@ -37,6 +37,39 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/incidents/{id}/deliveries/:
+    get:
+      operationId: incidents_deliveries_retrieve
+      description: Where an alert was sent, the latest first. For the coordinator.
+      parameters:
+      - in: query
+        name: alert
+        schema:
+          type: string
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Deliveries'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/events/:
     post:
       operationId: incidents_events_create
@@ -361,6 +394,64 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/push/:
+    get:
+      operationId: push_retrieve
+      tags:
+      - push
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PushSetup'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    put:
+      operationId: push_update
+      description: Push this member's alerts to a browser, for as long as these credentials
+        last.
+      tags:
+      - push
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Subscribe'
+        required: true
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    delete:
+      operationId: push_destroy
+      tags:
+      - push
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/session/:
     post:
       operationId: session_create
@@ -451,6 +542,38 @@ paths:
           description: ''
 components:
   schemas:
+    AlertAcknowledged:
+      type: object
+      properties:
+        alert:
+          type: string
+          maxLength: 400
+      required:
+      - alert
+    AlertAcknowledgedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/AlertAcknowledged'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - alert.acknowledged
+          type: string
+          description: '* `alert.acknowledged` - alert.acknowledged'
+          x-spec-enum-id: 5630c3efbaa00504
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     Attend:
       type: object
       properties:
@@ -583,6 +706,28 @@ components:
           format: date-time
       required:
       - data
+      - id
+      - type
+    CallbackMadeEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc.'
+      properties:
+        data:
+          type: object
+          additionalProperties: {}
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - callback.made
+          type: string
+          description: '* `callback.made` - callback.made'
+          x-spec-enum-id: 5c96e34f16f0ceda
+        at:
+          type: string
+          format: date-time
+      required:
       - id
       - type
     CraftArrived:
@@ -982,8 +1127,10 @@ components:
       - type
     Event:
       oneOf:
+      - $ref: '#/components/schemas/AlertAcknowledgedEvent'
       - $ref: '#/components/schemas/CallUpdatedEvent'
       - $ref: '#/components/schemas/CallbackAgreedEvent'
+      - $ref: '#/components/schemas/CallbackMadeEvent'
       - $ref: '#/components/schemas/CraftArrivedEvent'
       - $ref: '#/components/schemas/CraftDepartedEvent'
       - $ref: '#/components/schemas/CraftDescribedEvent'
@@ -1016,6 +1163,9 @@ components:
       - $ref: '#/components/schemas/TagSeenEvent'
       - $ref: '#/components/schemas/TagTiedEvent'
       - $ref: '#/components/schemas/TagUntiedEvent'
+      - $ref: '#/components/schemas/TaskDoneEvent'
+      - $ref: '#/components/schemas/TaskPostponedEvent'
+      - $ref: '#/components/schemas/TaskSetEvent'
       - $ref: '#/components/schemas/TriageCountedEvent'
     EventStruck:
       type: object
@@ -1945,6 +2095,18 @@ components:
       - data
       - id
       - type
+    PushKeys:
+      type: object
+      properties:
+        p256dh:
+          type: string
+          maxLength: 100
+        auth:
+          type: string
+          maxLength: 30
+      required:
+      - auth
+      - p256dh
     SetPassword:
       type: object
       properties:
@@ -1970,6 +2132,17 @@ components:
       required:
       - name
       - password
+    Subscribe:
+      type: object
+      properties:
+        endpoint:
+          type: string
+          maxLength: 2000
+        keys:
+          $ref: '#/components/schemas/PushKeys'
+      required:
+      - endpoint
+      - keys
     TagSeen:
       type: object
       properties:
@@ -2090,6 +2263,152 @@ components:
       - data
       - id
       - type
+    TaskDone:
+      type: object
+      properties:
+        task:
+          type: string
+          format: uuid
+      required:
+      - task
+    TaskDoneEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/TaskDone'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - task.done
+          type: string
+          description: '* `task.done` - task.done'
+          x-spec-enum-id: 93d01854dd50afb9
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    TaskPostponed:
+      type: object
+      properties:
+        task:
+          type: string
+          format: uuid
+        due:
+          type: string
+          format: date-time
+      required:
+      - due
+      - task
+    TaskPostponedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/TaskPostponed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - task.postponed
+          type: string
+          description: '* `task.postponed` - task.postponed'
+          x-spec-enum-id: e15f5b90bf995f71
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    TaskSet:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 500
+        due:
+          type: string
+          format: date-time
+        role:
+          enum:
+          - smc
+          - watch
+          - oim_liaison
+          - osc
+          - aco
+          - mico
+          - err
+          - doctor
+          - medic
+          - unit
+          - landing
+          - escort
+          - reception
+          - accountability
+          - police
+          - relatives
+          - dispatcher
+          type: string
+          description: |-
+            * `smc` - smc
+            * `watch` - watch
+            * `oim_liaison` - oim_liaison
+            * `osc` - osc
+            * `aco` - aco
+            * `mico` - mico
+            * `err` - err
+            * `doctor` - doctor
+            * `medic` - medic
+            * `unit` - unit
+            * `landing` - landing
+            * `escort` - escort
+            * `reception` - reception
+            * `accountability` - accountability
+            * `police` - police
+            * `relatives` - relatives
+            * `dispatcher` - dispatcher
+          x-spec-enum-id: e6f0a4648b7c70ae
+        member:
+          type: string
+          format: uuid
+      required:
+      - due
+      - text
+    TaskSetEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/TaskSet'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - task.set
+          type: string
+          description: '* `task.set` - task.set'
+          x-spec-enum-id: 2a861c13d09eee58
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     TriageCounted:
       type: object
       properties:
@@ -2157,10 +2476,14 @@ components:
       type: object
       description: Each type of event, and its data.
       properties:
+        alert.acknowledged:
+          $ref: '#/components/schemas/AlertAcknowledged'
         call.updated:
           $ref: '#/components/schemas/CallUpdated'
         callback.agreed:
           $ref: '#/components/schemas/CallbackAgreed'
+        callback.made:
+          type: object
         craft.arrived:
           $ref: '#/components/schemas/CraftArrived'
         craft.departed:
@@ -2225,11 +2548,19 @@ components:
           $ref: '#/components/schemas/TagTied'
         tag.untied:
           $ref: '#/components/schemas/TagUntied'
+        task.done:
+          $ref: '#/components/schemas/TaskDone'
+        task.postponed:
+          $ref: '#/components/schemas/TaskPostponed'
+        task.set:
+          $ref: '#/components/schemas/TaskSet'
         triage.counted:
           $ref: '#/components/schemas/TriageCounted'
       required:
+      - alert.acknowledged
       - call.updated
       - callback.agreed
+      - callback.made
       - craft.arrived
       - craft.departed
       - craft.described
@@ -2262,15 +2593,22 @@ components:
       - tag.seen
       - tag.tied
       - tag.untied
+      - task.done
+      - task.postponed
+      - task.set
       - triage.counted
     Records:
       type: object
       description: Each kind of record, and its data.
       properties:
+        alert:
+          $ref: '#/components/schemas/Alert'
         callback:
           $ref: '#/components/schemas/Callback'
         craft:
           $ref: '#/components/schemas/Craft'
+        deadline:
+          $ref: '#/components/schemas/Deadline'
         discrepancy:
           $ref: '#/components/schemas/Discrepancy'
         hospital_transport:
@@ -2297,6 +2635,8 @@ components:
           $ref: '#/components/schemas/Tag'
         tally:
           $ref: '#/components/schemas/Tally'
+        task:
+          $ref: '#/components/schemas/Task'
         triage:
           $ref: '#/components/schemas/Triage'
         triage_count:
@@ -2304,8 +2644,10 @@ components:
         trip:
           $ref: '#/components/schemas/Trip'
       required:
+      - alert
       - callback
       - craft
+      - deadline
       - discrepancy
       - hospital_transport
       - incident
@@ -2319,9 +2661,62 @@ components:
       - pob
       - tag
       - tally
+      - task
       - triage
       - triage_count
       - trip
+    Alert:
+      type: object
+      properties:
+        purpose:
+          type: string
+        text:
+          type: string
+        acknowledged:
+          type: boolean
+        acknowledgement:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+        open:
+          type: boolean
+        due:
+          type: string
+        late:
+          type: boolean
+        to:
+          type: array
+          items:
+            type: string
+        escalated:
+          type: boolean
+        desk:
+          type: boolean
+        screen:
+          type: string
+        detail:
+          type: string
+        incident:
+          type: string
+      required:
+      - acknowledged
+      - acknowledgement
+      - desk
+      - due
+      - escalated
+      - late
+      - open
+      - purpose
+      - screen
+      - text
+      - to
     Attendance:
       type: object
       properties:
@@ -2334,7 +2729,18 @@ components:
       properties:
         minutes:
           type: integer
+        last:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
       required:
+      - last
       - minutes
     Changes:
       type: object
@@ -2345,6 +2751,10 @@ components:
           type: boolean
         now:
           type: string
+        warnings:
+          type: array
+          items:
+            type: string
         records:
           type: array
           items:
@@ -2401,6 +2811,75 @@ components:
       - kind
       - marked
       - name
+    Deadline:
+      type: object
+      properties:
+        purpose:
+          type: string
+        due:
+          type: string
+        state:
+          enum:
+          - pending
+          - due
+          - done
+          type: string
+        text:
+          type: string
+        detail:
+          type: string
+        to:
+          type: array
+          items:
+            type: string
+        screen:
+          type: string
+      required:
+      - detail
+      - due
+      - purpose
+      - screen
+      - state
+      - text
+      - to
+    Deliveries:
+      type: object
+      properties:
+        deliveries:
+          type: array
+          items:
+            type: object
+            properties:
+              way:
+                enum:
+                - push
+                - email
+                - webhook
+                type: string
+              recipient:
+                type: string
+              state:
+                enum:
+                - waiting
+                - sent
+                - failed
+                - withdrawn
+                type: string
+              attempts:
+                type: integer
+              problem:
+                type: string
+              at:
+                type: string
+            required:
+            - at
+            - attempts
+            - problem
+            - recipient
+            - state
+            - way
+      required:
+      - deliveries
     Discrepancy:
       type: object
       properties:
@@ -3221,6 +3700,13 @@ components:
       required:
       - message
       - reason
+    PushSetup:
+      type: object
+      properties:
+        key:
+          type: string
+      required:
+      - key
     Receipt:
       type: object
       properties:
@@ -3359,6 +3845,42 @@ components:
       - trips_under_way
       - unidentified
       - unlisted
+    Task:
+      type: object
+      properties:
+        text:
+          type: string
+        owner:
+          type: string
+        due:
+          type: string
+        set:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+        done:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+      required:
+      - done
+      - due
+      - owner
+      - set
+      - text
     Triage:
       type: object
       properties:

@@ -1,4 +1,4 @@
-from apps.api.fields import Id, choice, count, flag, optional_text, reason, text
+from apps.api.fields import Id, choice, flag, optional_text, reason, text
 from apps.incidents import desks, joining
 from apps.log.batch import Batch
 from apps.log.registry import EventType, on_change, register, register_folds, register_records
@@ -82,13 +82,6 @@ register(
         check=_check_closing,
     ),
     EventType(
-        name="callback.agreed",
-        data={"minutes": count(min_value=1, max_value=24 * 60)},
-        roles=(*RESCUE_CENTRE, "oim_liaison", "osc"),
-        subject="callback",
-        line=lambda event, _: f"Agreed to call back every {event.data['minutes']} minutes",
-    ),
-    EventType(
         name="member.joined",
         data=None,
         roles=ROLES,
@@ -117,11 +110,8 @@ register(
 )
 register_folds(
     incident=state.fold_incident,
-    callback=state.fold_callback,
     member=members.fold_member,
     listing=desk.fold_listing,
 )
-register_records(
-    incident=state.Incident, callback=state.Callback, member=members.Member, listing=desk.Listing
-)
+register_records(incident=state.Incident, member=members.Member, listing=desk.Listing)
 on_change("incident", desks.incident_changed)

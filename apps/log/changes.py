@@ -1,11 +1,12 @@
 """The one way out: records after a cursor, as one viewer may see them."""
 
 from dataclasses import dataclass, field
-from typing import Any, TypedDict
+from typing import Any, NotRequired, TypedDict
 from uuid import UUID
 
 from apps.log import rows
 from apps.log.models import Log, StoredRecord
+from apps.log.registry import WARNINGS
 from ioer.log.model import Key, Record
 from ioer.log.rules import Refusal
 from ioer.log.times import stamp
@@ -24,6 +25,8 @@ class Changes(TypedDict):
     cursor: int
     more: bool
     now: str
+    # Left out while there are none.
+    warnings: NotRequired[list[str]]
     records: list[ChangedRecord]
 
 
@@ -33,12 +36,17 @@ def read_cursor(text: str) -> int:
     return int(text)
 
 
+def warnings_for(log_id: UUID) -> list[str]:
+    return [name for name, holds in WARNINGS.items() if holds(log_id)]
+
+
 @dataclass
 class Page:
     log: Log
     after: int
     cursor: int
     entries: list[tuple[Key, Record | None, Audience]]
+    warnings: list[str]
     # Every role and member that makes a difference to this page.
     _named: set[str] = field(default_factory=set)
     _texts: dict[Audience, str] = field(default_factory=dict)
@@ -66,7 +74,10 @@ class Page:
         return self._texts[viewer]
 
     def message(self, records: str) -> str:
-        header = rows.dump({"cursor": self.cursor, "more": self.more, "now": stamp(self.log.now())})
+        warnings = {"warnings": self.warnings} if self.warnings else {}
+        header = rows.dump(
+            {"cursor": self.cursor, "more": self.more, "now": stamp(self.log.now()), **warnings}
+        )
         return f'{header[:-1]},"records":{records}}}'
 
 
@@ -78,4 +89,4 @@ def page_after(log_id: UUID, after: int) -> Page:
     entries = [
         (rows.split_key(row[2]), rows.read_record(row[2:]), rows.read_audience(row[1])) for row in found
     ]
-    return Page(log, after, found[-1][0] if len(found) == PAGE else log.cursor, entries)
+    return Page(log, after, found[-1][0] if len(found) == PAGE else log.cursor, entries, warnings_for(log_id))

@@ -10,10 +10,11 @@ from uuid import UUID
 from channels.db import database_sync_to_async
 from django.db import Error
 
-from apps.log.changes import Page, page_after
+from apps.log import relay
+from apps.log.changes import Page, page_after, warnings_for
 from apps.log.models import Log
 
-# How soon a write by another process is noticed.
+# How soon a write by another process is noticed without Redis.
 POLL_SECONDS = 1
 _KEPT_PAGES = 16
 
@@ -26,8 +27,8 @@ async def in_thread(function: Callable[..., T], *args: object) -> T:
     return result
 
 
-def _cursor(log_id: UUID) -> int:
-    return Log.objects.values_list("cursor", flat=True).get(pk=log_id)
+def _look(log_id: UUID) -> tuple[int, list[str]]:
+    return Log.objects.values_list("cursor", flat=True).get(pk=log_id), warnings_for(log_id)
 
 
 class Feed:
@@ -38,6 +39,7 @@ class Feed:
         self.loop = asyncio.get_running_loop()
         self.followers = 0
         self._cursor = 0
+        self._warnings: list[str] | None = None
         self._moved = asyncio.Event()
         self._pages: dict[int, asyncio.Task[Page]] = {}
         self.poller = asyncio.create_task(self._poll())
@@ -45,17 +47,25 @@ class Feed:
     def reached(self, cursor: int) -> None:
         if cursor > self._cursor:
             self._cursor = cursor
-            self._pages.clear()
-            self._moved.set()
-            self._moved = asyncio.Event()
+            self._stir()
+
+    def _stir(self) -> None:
+        self._pages.clear()
+        self._moved.set()
+        self._moved = asyncio.Event()
 
     async def _poll(self) -> None:
         while True:
             await asyncio.sleep(POLL_SECONDS)
             try:
-                self.reached(await in_thread(_cursor, self.log_id))
+                cursor, warnings = await in_thread(_look, self.log_id)
             except Error:
                 logger.warning("The database did not answer a poll for news.")
+                continue
+            self.reached(cursor)
+            if warnings != self._warnings:
+                self._warnings = warnings
+                self._stir()
 
     async def page(self, after: int) -> Page:
         if after not in self._pages:
@@ -69,10 +79,10 @@ class Feed:
             raise
 
     async def beyond(self, cursor: int, seconds: float) -> None:
-        """Returns when the log has passed this cursor, or the time is up."""
+        """Returns when the log has passed this cursor, its warnings change, or the time is up."""
         with suppress(TimeoutError):
             async with asyncio.timeout(seconds):
-                while self._cursor <= cursor:
+                if self._cursor <= cursor:
                     await self._moved.wait()
 
 
@@ -92,7 +102,12 @@ async def following(log_id: UUID) -> AsyncIterator[Feed]:
             feed.poller.cancel()
 
 
-def announce(log_id: UUID, cursor: int) -> None:
+def hear(log_id: UUID, cursor: int) -> None:
     """Safe from any thread."""
     if feed := _feeds.get(log_id):
         feed.loop.call_soon_threadsafe(feed.reached, cursor)
+
+
+def announce(log_id: UUID, cursor: int) -> None:
+    hear(log_id, cursor)
+    relay.publish(log_id, cursor)

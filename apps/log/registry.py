@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
+from uuid import UUID
 
 from rest_framework import serializers
 
@@ -53,6 +54,7 @@ TYPES: dict[str, EventType] = {}
 FOLDS: dict[str, Fold] = {}
 RECORDS: dict[str, type] = {}
 REACTIONS: dict[str, list[Reaction]] = defaultdict(list)
+WARNINGS: dict[str, Callable[[UUID], bool]] = {}
 RULES = Rules(TYPES, FOLDS)
 
 
@@ -81,3 +83,8 @@ def register_records(**shapes: type) -> None:
 def on_change(kind: str, reaction: Reaction) -> None:
     """Calls `reaction(before, after, batch)` in the transaction that changes a record of this kind."""
     REACTIONS[kind].append(reaction)
+
+
+def warn_when(name: str, holds: Callable[[UUID], bool]) -> None:
+    """For trouble that no event can tell of. While `holds(log_id)`, each message of changes names it."""
+    _add(WARNINGS, name, holds)

@@ -93,7 +93,7 @@ class ChangesSocket(AsyncWebsocketConsumer):
         """Pulls at the pace of its own link, so a slow phone needs no queue and holds nobody up."""
         roster, viewer = -1, frozenset[str]()
         recheck = beat = 0.0
-        behind = False
+        behind, warnings = False, list[str]()
         while True:
             page = await feed.page(cursor)
             if page.log.roster != roster or monotonic() >= recheck:
@@ -101,9 +101,14 @@ class ChangesSocket(AsyncWebsocketConsumer):
                 recheck = monotonic() + RECHECK_SECONDS
             records = page.records_for(viewer)
             # A device that was told there is more is also told when there is not.
-            if records != "[]" or monotonic() >= beat or (behind and not page.more):
+            if (
+                records != "[]"
+                or monotonic() >= beat
+                or (behind and not page.more)
+                or page.warnings != warnings
+            ):
                 await self.send(page.message(records))
-                beat, behind = monotonic() + HEARTBEAT_SECONDS, page.more
+                beat, behind, warnings = monotonic() + HEARTBEAT_SECONDS, page.more, page.warnings
             cursor = page.cursor
             if not page.more:
                 await feed.beyond(cursor, beat - monotonic())

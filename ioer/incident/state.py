@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NotRequired, TypedDict, get_args
 
+from ioer.deadlines.incident import summons
 from ioer.log.model import Event, Record
 from ioer.log.rules import Subject
 from ioer.log.times import stamp
@@ -53,10 +54,6 @@ class Incident(TypedDict):
     closed: NotRequired[Signed]
 
 
-class Callback(TypedDict):
-    minutes: int
-
-
 def signed(event: Event) -> Signed:
     return {"by": event.author_name, "at": stamp(event.at)}
 
@@ -87,11 +84,7 @@ def fold_incident(subject: Subject) -> Iterator[Record]:
     if closed:
         incident["closed"] = signed(closed)
     yield Record("incident", "incident", incident, EVERYONE, [(FREE_TEXT, {"call": call})], to="tally")
-
-
-def fold_callback(subject: Subject) -> Iterator[Record]:
-    if agreed := subject.latest("callback.agreed"):
-        yield Record("callback", "callback", Callback(minutes=agreed.data["minutes"]), EVERYONE)
+    yield from summons(opened, acknowledged=acknowledged is not None)
 
 
 def because(event: Event) -> str:

@@ -1,0 +1,1 @@
+"""Carries alerts beyond the open app: Web Push, email and signed webhooks."""
