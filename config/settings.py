@@ -36,6 +36,8 @@ INSTALLED_APPS = [
     "apps.evacuation",
     "apps.manifest",
     "apps.tags",
+    "apps.places",
+    "apps.reports",
     "apps.medevac",
     "apps.exercises",
 ]

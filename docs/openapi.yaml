@@ -265,6 +265,51 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/incidents/{id}/reports/accountability/{extension}/:
+    get:
+      operationId: incidents_reports_accountability_retrieve
+      description: The consolidated report, holding only what the caller's role may
+        see.
+      parameters:
+      - in: path
+        name: extension
+        schema:
+          type: string
+          enum:
+          - csv
+          - pdf
+          - xlsx
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: shareable
+        schema:
+          type: boolean
+          default: false
+        description: Leaves out what the duty holder may not see, such as deaths.
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/tally/:
     get:
       operationId: incidents_tally_retrieve
@@ -1036,6 +1081,41 @@ components:
       - data
       - id
       - type
+    CraftSwept:
+      type: object
+      properties:
+        craft:
+          type: string
+          maxLength: 100
+        swept_by:
+          type: string
+          maxLength: 200
+      required:
+      - craft
+      - swept_by
+    CraftSweptEvent:
+      type: object
+      description: 'May be sent by: smc, watch, police, accountability, err, mico,
+        landing, escort, reception.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CraftSwept'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - craft.swept
+          type: string
+          description: '* `craft.swept` - craft.swept'
+          x-spec-enum-id: 8f06ddfb0f31bb1a
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     CraftTransferred:
       type: object
       properties:
@@ -1138,9 +1218,11 @@ components:
       - $ref: '#/components/schemas/CraftEmptiedEvent'
       - $ref: '#/components/schemas/CraftPickedUpEvent'
       - $ref: '#/components/schemas/CraftRetimedEvent'
+      - $ref: '#/components/schemas/CraftSweptEvent'
       - $ref: '#/components/schemas/CraftTransferredEvent'
       - $ref: '#/components/schemas/DiscrepancySettledEvent'
       - $ref: '#/components/schemas/EventStruckEvent'
+      - $ref: '#/components/schemas/HelicopterLiftSetEvent'
       - $ref: '#/components/schemas/HospitalTransportLeftEvent'
       - $ref: '#/components/schemas/HospitalTransportNamedEvent'
       - $ref: '#/components/schemas/IncidentAcknowledgedEvent'
@@ -1158,14 +1240,19 @@ components:
       - $ref: '#/components/schemas/PersonTriagedEvent'
       - $ref: '#/components/schemas/PhaseDeclaredEvent'
       - $ref: '#/components/schemas/PlaceAddedEvent'
+      - $ref: '#/components/schemas/PlaceAmendedEvent'
+      - $ref: '#/components/schemas/PlaceSweptEvent'
       - $ref: '#/components/schemas/PobReportedEvent'
       - $ref: '#/components/schemas/PobSettledEvent'
+      - $ref: '#/components/schemas/ReportScheduledEvent'
+      - $ref: '#/components/schemas/ReportSentEvent'
       - $ref: '#/components/schemas/TagSeenEvent'
       - $ref: '#/components/schemas/TagTiedEvent'
       - $ref: '#/components/schemas/TagUntiedEvent'
       - $ref: '#/components/schemas/TaskDoneEvent'
       - $ref: '#/components/schemas/TaskPostponedEvent'
       - $ref: '#/components/schemas/TaskSetEvent'
+      - $ref: '#/components/schemas/ThreatMarkedEvent'
       - $ref: '#/components/schemas/TriageCountedEvent'
     EventStruck:
       type: object
@@ -1196,6 +1283,38 @@ components:
           type: string
           description: '* `event.struck` - event.struck'
           x-spec-enum-id: 5e6a2a00c9695839
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    HelicopterLiftSet:
+      type: object
+      properties:
+        capacity:
+          type: integer
+          maximum: 200
+          minimum: 1
+      required:
+      - capacity
+    HelicopterLiftSetEvent:
+      type: object
+      description: 'May be sent by: smc, watch, accountability, aco, osc, oim_liaison,
+        err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/HelicopterLiftSet'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - helicopter_lift.set
+          type: string
+          description: '* `helicopter_lift.set` - helicopter_lift.set'
+          x-spec-enum-id: 302110789a713fd4
         at:
           type: string
           format: date-time
@@ -2011,6 +2130,127 @@ components:
       - data
       - id
       - type
+    PlaceAmended:
+      type: object
+      properties:
+        place:
+          type: string
+          format: uuid
+        capacity:
+          type: integer
+          maximum: 100000
+          minimum: 0
+          nullable: true
+        manager:
+          type: string
+          maxLength: 200
+        contact:
+          type: string
+          maxLength: 200
+        address:
+          type: string
+          maxLength: 300
+        services:
+          $ref: '#/components/schemas/PlaceServices'
+      required:
+      - place
+    PlaceAmendedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, police, accountability, err, mico,
+        landing, escort, reception.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PlaceAmended'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - place.amended
+          type: string
+          description: '* `place.amended` - place.amended'
+          x-spec-enum-id: 9e002cd52c7f12f4
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PlaceServices:
+      type: object
+      properties:
+        registration:
+          type: boolean
+        information:
+          type: boolean
+        food_and_water:
+          type: boolean
+        toilets:
+          type: boolean
+        security:
+          type: boolean
+        communications:
+          type: boolean
+        medical:
+          type: boolean
+        mental_health:
+          type: boolean
+        comfort_kits:
+          type: boolean
+        rest_area:
+          type: boolean
+        recreation:
+          type: boolean
+        messages:
+          type: boolean
+        interview_rooms:
+          type: boolean
+        interpreters:
+          type: boolean
+        accommodation:
+          type: boolean
+        immigration:
+          type: boolean
+        triage:
+          type: boolean
+        decontamination:
+          type: boolean
+    PlaceSwept:
+      type: object
+      properties:
+        place:
+          type: string
+          format: uuid
+        swept_by:
+          type: string
+          maxLength: 200
+      required:
+      - place
+      - swept_by
+    PlaceSweptEvent:
+      type: object
+      description: 'May be sent by: smc, watch, police, accountability, err, mico,
+        landing, escort, reception.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PlaceSwept'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - place.swept
+          type: string
+          description: '* `place.swept` - place.swept'
+          x-spec-enum-id: 8e82b7f78e42ef5f
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     PobReported:
       type: object
       properties:
@@ -2107,6 +2347,68 @@ components:
       required:
       - auth
       - p256dh
+    ReportScheduled:
+      type: object
+      properties:
+        minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+          nullable: true
+      required:
+      - minutes
+    ReportScheduledEvent:
+      type: object
+      description: 'May be sent by: accountability, smc, watch, police, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/ReportScheduled'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - report.scheduled
+          type: string
+          description: '* `report.scheduled` - report.scheduled'
+          x-spec-enum-id: b427e582bbdc985b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    ReportSent:
+      type: object
+      properties:
+        to:
+          type: string
+          maxLength: 200
+      required:
+      - to
+    ReportSentEvent:
+      type: object
+      description: 'May be sent by: accountability, smc, watch, police, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/ReportSent'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - report.sent
+          type: string
+          description: '* `report.sent` - report.sent'
+          x-spec-enum-id: b987578fb9f55d4e
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     SetPassword:
       type: object
       properties:
@@ -2409,6 +2711,35 @@ components:
       - data
       - id
       - type
+    ThreatMarked:
+      type: object
+      properties:
+        terrorist_related:
+          type: boolean
+      required:
+      - terrorist_related
+    ThreatMarkedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, police.'
+      properties:
+        data:
+          $ref: '#/components/schemas/ThreatMarked'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - threat.marked
+          type: string
+          description: '* `threat.marked` - threat.marked'
+          x-spec-enum-id: 0da1e8f35f1f2005
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     TriageCounted:
       type: object
       properties:
@@ -2498,12 +2829,16 @@ components:
           $ref: '#/components/schemas/CraftPickedUp'
         craft.retimed:
           $ref: '#/components/schemas/CraftRetimed'
+        craft.swept:
+          $ref: '#/components/schemas/CraftSwept'
         craft.transferred:
           $ref: '#/components/schemas/CraftTransferred'
         discrepancy.settled:
           $ref: '#/components/schemas/DiscrepancySettled'
         event.struck:
           $ref: '#/components/schemas/EventStruck'
+        helicopter_lift.set:
+          $ref: '#/components/schemas/HelicopterLiftSet'
         hospital_transport.left:
           $ref: '#/components/schemas/HospitalTransportLeft'
         hospital_transport.named:
@@ -2538,10 +2873,18 @@ components:
           $ref: '#/components/schemas/PhaseDeclared'
         place.added:
           $ref: '#/components/schemas/PlaceAdded'
+        place.amended:
+          $ref: '#/components/schemas/PlaceAmended'
+        place.swept:
+          $ref: '#/components/schemas/PlaceSwept'
         pob.reported:
           $ref: '#/components/schemas/PobReported'
         pob.settled:
           $ref: '#/components/schemas/PobSettled'
+        report.scheduled:
+          $ref: '#/components/schemas/ReportScheduled'
+        report.sent:
+          $ref: '#/components/schemas/ReportSent'
         tag.seen:
           $ref: '#/components/schemas/TagSeen'
         tag.tied:
@@ -2554,6 +2897,8 @@ components:
           $ref: '#/components/schemas/TaskPostponed'
         task.set:
           $ref: '#/components/schemas/TaskSet'
+        threat.marked:
+          $ref: '#/components/schemas/ThreatMarked'
         triage.counted:
           $ref: '#/components/schemas/TriageCounted'
       required:
@@ -2568,9 +2913,11 @@ components:
       - craft.emptied
       - craft.picked_up
       - craft.retimed
+      - craft.swept
       - craft.transferred
       - discrepancy.settled
       - event.struck
+      - helicopter_lift.set
       - hospital_transport.left
       - hospital_transport.named
       - incident.acknowledged
@@ -2588,14 +2935,19 @@ components:
       - person.triaged
       - phase.declared
       - place.added
+      - place.amended
+      - place.swept
       - pob.reported
       - pob.settled
+      - report.scheduled
+      - report.sent
       - tag.seen
       - tag.tied
       - tag.untied
       - task.done
       - task.postponed
       - task.set
+      - threat.marked
       - triage.counted
     Records:
       type: object
@@ -2611,6 +2963,8 @@ components:
           $ref: '#/components/schemas/Deadline'
         discrepancy:
           $ref: '#/components/schemas/Discrepancy'
+        helicopter_lift:
+          $ref: '#/components/schemas/HelicopterLift'
         hospital_transport:
           $ref: '#/components/schemas/HospitalTransport'
         incident:
@@ -2629,14 +2983,22 @@ components:
           $ref: '#/components/schemas/Person'
         place:
           $ref: '#/components/schemas/Place'
+        place_details:
+          $ref: '#/components/schemas/PlaceDetails'
         pob:
           $ref: '#/components/schemas/PersonsOnBoard'
+        report_schedule:
+          $ref: '#/components/schemas/ReportSchedule'
+        sweep:
+          $ref: '#/components/schemas/Sweep'
         tag:
           $ref: '#/components/schemas/Tag'
         tally:
           $ref: '#/components/schemas/Tally'
         task:
           $ref: '#/components/schemas/Task'
+        threat:
+          $ref: '#/components/schemas/Threat'
         triage:
           $ref: '#/components/schemas/Triage'
         triage_count:
@@ -2649,6 +3011,7 @@ components:
       - craft
       - deadline
       - discrepancy
+      - helicopter_lift
       - hospital_transport
       - incident
       - list
@@ -2658,10 +3021,14 @@ components:
       - muster
       - person
       - place
+      - place_details
       - pob
+      - report_schedule
+      - sweep
       - tag
       - tally
       - task
+      - threat
       - triage
       - triage_count
       - trip
@@ -2898,6 +3265,13 @@ components:
       required:
       - about
       - text
+    HelicopterLift:
+      type: object
+      properties:
+        capacity:
+          type: integer
+      required:
+      - capacity
     HospitalTransport:
       type: object
       properties:
@@ -3690,6 +4064,25 @@ components:
       required:
       - kind
       - name
+    PlaceDetails:
+      type: object
+      properties:
+        capacity:
+          type: integer
+          nullable: true
+        services:
+          type: array
+          items:
+            type: string
+        manager:
+          type: string
+        contact:
+          type: string
+        address:
+          type: string
+      required:
+      - capacity
+      - services
     Problem:
       type: object
       properties:
@@ -3736,6 +4129,36 @@ components:
       required:
       - cursor
       - results
+    ReportSchedule:
+      type: object
+      properties:
+        minutes:
+          type: integer
+          nullable: true
+        due:
+          type: string
+          nullable: true
+        sent:
+          type: array
+          items:
+            type: object
+            properties:
+              event:
+                type: string
+              at:
+                type: string
+              by:
+                type: string
+              to:
+                type: string
+            required:
+            - at
+            - by
+            - event
+            - to
+      required:
+      - due
+      - minutes
     Role:
       enum:
       - smc
@@ -3757,6 +4180,28 @@ components:
       - dispatcher
       - observer
       type: string
+    Sweep:
+      type: object
+      properties:
+        place:
+          type: string
+        craft:
+          type: string
+        swept_by:
+          type: string
+        by:
+          type: string
+        at:
+          type: string
+        events:
+          type: array
+          items:
+            type: string
+      required:
+      - at
+      - by
+      - events
+      - swept_by
     Tag:
       type: object
       properties:
@@ -3881,6 +4326,19 @@ components:
       - owner
       - set
       - text
+    Threat:
+      type: object
+      properties:
+        terrorist_related:
+          type: boolean
+        at:
+          type: string
+        by:
+          type: string
+      required:
+      - at
+      - by
+      - terrorist_related
     Triage:
       type: object
       properties:

@@ -1,0 +1,1 @@
+"""Places: capacity, services and security sweeps."""

@@ -1,0 +1,1 @@
+"""The consolidated accountability report."""

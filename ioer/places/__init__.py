@@ -1,0 +1,1 @@
+"""What each place can take and offers, and whether it has been searched."""

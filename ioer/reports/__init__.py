@@ -1,0 +1,1 @@
+"""The consolidated accountability report, and when the next is due."""
