@@ -1,0 +1,106 @@
+import type { ScreenProps } from "../shell/index.ts";
+import type { NewEvent, Seat } from "../sync/index.ts";
+import { Button, Form, Notice, number, plural, ROLE_TITLES, Stepper, Time, useForm } from "../ui/index.ts";
+import { madeAt, save } from "./entries.ts";
+import { MOST, Unsent } from "./fields.tsx";
+import { sameName } from "./names.ts";
+
+const FIGURES = ["mustered", "missing", "injured"] as const;
+type Figures = Record<"aboard" | (typeof FIGURES)[number], number | null>;
+
+/** Everyone who uses this screen passes on the casualty's own count, so their reports are one source's. */
+const SOURCE = "the muster";
+
+function standing(seat: Seat) {
+  const counts = seat.pending("muster.reported");
+  const reports = seat.pending("pob.reported");
+  const muster = Object.assign({}, seat.get("muster"), ...counts.map(({ data }) => data));
+  const own = seat.get("pob")?.figures.find(({ source }) => sameName(source, SOURCE));
+  const aboard = reports.at(-1)?.data.count ?? own?.lowered_to ?? own?.count ?? seat.get("tally")?.expected;
+  const figures: Figures = {
+    aboard: aboard ?? null,
+    mustered: muster.mustered ?? null,
+    missing: muster.missing ?? null,
+    injured: muster.injured ?? null,
+  };
+  const last = counts.at(-1);
+  return { figures, at: last ? madeAt(last) : seat.get("muster")?.at, unsent: !!last || reports.length > 0 };
+}
+
+function Balance({ aboard, mustered, missing, gone }: Figures & { gone: number }) {
+  if (aboard === null || mustered === null) return null;
+  const gap = aboard - gone - mustered - (missing ?? 0);
+  const after = gone ? `, after ${number(gone)} evacuated` : "";
+  if (gap > 0) return <Notice tone="warning" title={`${number(gap)} neither mustered nor missing${after}`} />;
+  if (gap < 0) return <Notice tone="warning" title={`${number(-gap)} more than are on board${after}`} />;
+  if (missing) return <Notice tone="danger" title={`${plural(missing, "person", "people")} missing`} />;
+  return <Notice tone="good" title={`The muster adds up${after}`} />;
+}
+
+export default function Muster({ seat }: ScreenProps) {
+  const { figures, at, unsent } = standing(seat);
+  const form = useForm("muster", figures);
+  const { values, changed } = form;
+  const expected = seat.get("tally")?.expected ?? 0;
+  const gone = seat.get("tally")?.evacuated ?? 0;
+
+  const submit = () => {
+    // Only what was touched: an old muster sent again would pass for a fresh one.
+    const fresh = FIGURES.filter((name) => typeof changed[name] === "number");
+    const events: NewEvent[] = [];
+    if (typeof changed.aboard === "number") {
+      const data = { count: changed.aboard, source: SOURCE };
+      events.push({ type: "pob.reported", data, label: `${number(changed.aboard)} on board` });
+    }
+    if (fresh.length) {
+      const data = Object.fromEntries(fresh.map((name) => [name, values[name]]));
+      const label = `Muster: ${fresh.map((name) => `${values[name]} ${name}`).join(", ")}`;
+      events.push({ type: "muster.reported", data, label });
+    }
+    if (!events.length) throw new Error("Enter a figure, or change one.");
+    return save(seat, "Muster saved", events);
+  };
+  const again = () =>
+    save(seat, "Muster saved", [{ type: "muster.reported", data: { mustered: figures.mustered ?? 0 } }]);
+
+  return (
+    <Form form={form} submit="Save muster" onSubmit={submit}>
+      {(at || unsent) && (
+        <p class="row muted">
+          {at && (
+            <span>
+              Last counted <Time at={at} />
+            </span>
+          )}
+          <Unsent when={unsent} />
+        </p>
+      )}
+      <Balance {...values} gone={gone} />
+      <div class="columns">
+        <Stepper
+          field={form.field("aboard")}
+          label="Persons on board"
+          hint={
+            (values.aboard ?? expected) < expected && !seat.has("smc")
+              ? `${number(expected)} stay expected until the ${ROLE_TITLES.smc.toLowerCase()} confirms.`
+              : gone
+                ? "At the start, with those who have left since."
+                : undefined
+          }
+          max={MOST}
+        />
+        <Stepper field={form.field("mustered")} label="Mustered" max={MOST} />
+        <Stepper field={form.field("missing")} label="Missing" max={MOST} />
+        <Stepper
+          field={form.field("injured")}
+          label="Injured"
+          hint="Count them as mustered too."
+          max={MOST}
+        />
+      </div>
+      {figures.mustered !== null && !Object.keys(changed).length && (
+        <Button onClick={again}>Counted again: still {number(figures.mustered)}</Button>
+      )}
+    </Form>
+  );
+}

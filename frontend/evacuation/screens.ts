@@ -1,0 +1,27 @@
+import type { Feature } from "../shell/index.ts";
+
+export default {
+  screens: [
+    {
+      id: "muster",
+      title: "Muster",
+      icon: "people",
+      roles: { oim_liaison: 20, osc: 30, smc: 62, watch: 62 },
+      load: () => import("./Muster.tsx"),
+    },
+    {
+      id: "craft",
+      title: "Craft",
+      icon: "boat",
+      roles: { unit: 10, osc: 10, oim_liaison: 25, smc: 36, watch: 36 },
+      load: () => import("./craft/Craft.tsx"),
+    },
+    {
+      id: "landing",
+      title: "Landing",
+      icon: "flag",
+      roles: { landing: 10, smc: 64, watch: 64 },
+      load: () => import("./landing/Landing.tsx"),
+    },
+  ],
+} satisfies Feature;
