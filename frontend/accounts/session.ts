@@ -15,7 +15,7 @@ import {
   takeSeat,
 } from "../sync/index.ts";
 
-export async function seatWith(pass: Pass, me: Me, title: string, role: Role): Promise<Seat> {
+export async function seatWith(pass: Pass, me: Identity, title: string, role: Role): Promise<Seat> {
   await keepIdentity({ ...me, token: pass.token });
   return takeSeat(pass.member, incidentLog(pass.incident), title, [role]);
 }

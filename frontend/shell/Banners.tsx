@@ -36,6 +36,13 @@ export function DeviceBanners() {
 function Access({ seat }: { seat: Seat }) {
   const { lapsed, token } = seat.identity ?? {};
   const kept = "What you record stays on this device until then.";
+  if (seat.feed.removed.value) {
+    return (
+      <Notice tone="warning" title="You are no longer in this incident">
+        Ask the coordinator to bring you back in. Anything unsent stays on this device until then.
+      </Notice>
+    );
+  }
   if (lapsed && !token) {
     const href = `/sign-in?next=${encodeURIComponent(address.value.pathname)}`;
     return (
@@ -58,9 +65,9 @@ function Access({ seat }: { seat: Seat }) {
         Scan an invite to join again. {kept}
       </Notice>
     );
-  if (lapsed || (seat.feed.link.value === "refused" && seat.get("incident"))) {
+  if (seat.feed.link.value === "refused" && seat.get("incident")) {
     return (
-      <Notice tone="warning" title="You are no longer in this incident">
+      <Notice tone="warning" title="The server does not know you in this incident">
         This picture is not updated. Ask the coordinator to bring you back in. {kept}
       </Notice>
     );

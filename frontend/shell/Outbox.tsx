@@ -2,7 +2,20 @@ import type { Entry, Seat } from "../sync/index.ts";
 import { serverTime } from "../sync/index.ts";
 import { dismiss, resend } from "../sync/outbox.ts";
 import { flush, uploadErrors } from "../sync/uploader.ts";
-import { Button, EntryBadge, Facts, Item, List, Notice, plural, Sheet, sentence, Time } from "../ui/index.ts";
+import {
+  Badge,
+  Button,
+  EntryBadge,
+  Facts,
+  Item,
+  List,
+  Notice,
+  number,
+  plural,
+  Sheet,
+  sentence,
+  Time,
+} from "../ui/index.ts";
 
 const IS_ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
@@ -27,6 +40,18 @@ export function describe({ label, type, data }: Entry): string {
 }
 
 export const needsReading = ({ state, dismissed }: Entry): boolean => state === "rejected" && !dismissed;
+
+/** What a seat that is not on screen still needs its holder to know. */
+export function SeatBadges({ seat }: { seat: Seat }) {
+  const unsent = seat.entries.value.filter(({ state }) => state === "saved").length;
+  const rejected = seat.entries.value.filter(needsReading).length;
+  return (
+    <>
+      {unsent > 0 && <Badge tone="warning">{number(unsent)} unsent</Badge>}{" "}
+      {rejected > 0 && <Badge tone="danger">{number(rejected)} rejected</Badge>}
+    </>
+  );
+}
 
 function Rejected({ entry }: { entry: Entry }) {
   return (

@@ -30,6 +30,11 @@ function Who({ seat }: { seat: Seat }) {
   return (
     <p class="who">
       <b>{seat.identity?.name}</b> {roleTitles(seat.roles)}
+      {seat.identity?.demo && (
+        <a class="button" href="/">
+          Change role
+        </a>
+      )}
     </p>
   );
 }
@@ -55,7 +60,8 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
   const screens = screensFor(seat);
   const screen = tab === MORE.id ? undefined : (screens.find(({ id }) => id === tab) ?? screens[0]);
   const { id, title } = screen ?? MORE;
-  const ready = seat.feed.loaded.value;
+  const removed = seat.feed.removed.value;
+  const ready = seat.feed.loaded.value && !removed;
   const beside = screens
     .filter((other) => other !== screen && other.beside !== undefined)
     .sort((a, b) => (a.beside ?? 0) - (b.beside ?? 0))
@@ -97,7 +103,11 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
                   </>
                 )}
                 {screen &&
-                  (ready ? <Lazy load={screen.load} props={{ seat, rest }} /> : <Empty>Opening…</Empty>)}
+                  (ready ? (
+                    <Lazy load={screen.load} props={{ seat, rest }} />
+                  ) : (
+                    !removed && <Empty>Opening…</Empty>
+                  ))}
               </main>
               {ready &&
                 beside.map((other) => (

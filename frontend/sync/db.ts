@@ -6,6 +6,8 @@ import type { Change, Events, EventType, Me, Role } from "./types.ts";
 export interface Identity extends Me {
   /** A guest pass or a demo role. An account has none: it is signed in by cookie. */
   token?: string;
+  /** The role that it plays in the demo. */
+  demo?: Role;
   /** Why the server no longer takes it. Its unsent entries are kept all the same. */
   lapsed?: "expired" | "removed" | "signed_out";
 }
@@ -17,6 +19,8 @@ export interface SeatRow {
   log: string;
   title: string;
   roles: Role[];
+  /** The incident to which this device has followed a join. */
+  movedTo?: string;
 }
 
 /** The records that changed in (after, cursor]. */

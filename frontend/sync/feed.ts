@@ -27,6 +27,9 @@ export class Feed {
   /** What the device had stored is in memory. */
   readonly loaded = signal(false);
 
+  /** The coordinator ended this member's access, so the records have been taken off the device. */
+  readonly removed = signal(false);
+
   private pages: PageStore;
   private loading?: Promise<void>;
   private watchers = 0;
@@ -86,12 +89,14 @@ export class Feed {
     try {
       await this.catchUp();
       this.failures = 0;
+      this.removed.value = false;
       if (this.watchers && !this.socket && Date.now() >= this.socketAfter) this.listen();
     } catch (error) {
       const refused = error instanceof ApiError && [401, 403, 404].includes(error.status);
       this.hangUp();
       this.socketAfter = 0;
       this.link.value = refused ? "refused" : "cut_off";
+      if (refused && error.reason === "removed") this.erase();
       delay = retryDelay(this.failures++);
     }
     this.polling = false;
@@ -99,9 +104,17 @@ export class Feed {
     if (!delay || this.socket?.readyState !== WebSocket.OPEN) this.timer = setTimeout(this.poll, delay);
   };
 
+  private erase(): void {
+    this.removed.value = true;
+    this.heardAt.value = undefined;
+    this.records.apply(0, 0, []);
+    void forgetPages(this.seat.key);
+  }
+
   private async catchUp(): Promise<void> {
     const { member, log, key } = this.seat;
-    if (identityOf(member)?.lapsed) throw new ApiError(401, "Sign in or join again.");
+    const lapsed = identityOf(member)?.lapsed;
+    if (lapsed) throw new ApiError(401, "Sign in or join again.", lapsed);
     for (let more = true; more || this.fromStart; ) {
       const fresh = this.fromStart;
       const after = fresh ? 0 : this.records.cursor.peek();

@@ -5,6 +5,6 @@ export { account, identities, keepIdentity, requestAs } from "./identities.ts";
 export { recall, remember } from "./local.ts";
 export type { NewEvent } from "./outbox.ts";
 export type { Seat } from "./seat.ts";
-export { deskOf, incidentLog, leaveSeat, seats, seatsIn, takeSeat } from "./seats.ts";
+export { deskOf, followJoin, incidentLog, leaveSeat, seats, seatsIn, takeSeat } from "./seats.ts";
 export type * from "./types.ts";
 export { uuid } from "./uuid.ts";

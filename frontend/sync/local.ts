@@ -16,3 +16,13 @@ export function remember(key: string, value: unknown): void {
     console.warn("Storage failed", error);
   }
 }
+
+/** The rest of each key that starts with `prefix`. */
+export function keysUnder(prefix: string): string[] {
+  const start = `ioer:${prefix}`;
+  try {
+    return Object.keys(localStorage).flatMap((key) => (key.startsWith(start) ? key.slice(start.length) : []));
+  } catch {
+    return [];
+  }
+}

@@ -1,7 +1,7 @@
 import { effect, signal, untracked } from "@preact/signals";
 import { type Identity, ifPossible, type SeatRow, seatKey } from "./db.ts";
 import { identities, loadIdentities } from "./identities.ts";
-import { remember } from "./local.ts";
+import { keysUnder, recall, remember } from "./local.ts";
 import { amend, handOver, idsOf, loadOutbox } from "./outbox.ts";
 import { forgetPages } from "./pages.ts";
 import { Seat } from "./seat.ts";
@@ -62,10 +62,33 @@ export async function leaveSeat(seat: Seat): Promise<void> {
   );
   const kept = seat.entries.value.length ? [makeSeat(seat.row.value)] : [];
   remember(`heard:${seat.key}`, undefined);
+  for (const name of keysUnder(`seat:${seat.key}:`)) remember(`seat:${seat.key}:${name}`, undefined);
   seats.value = [...seats.value.filter((other) => other !== seat), ...kept];
   await forgetPages(seat.key);
   if (!kept.length) await ifPossible((db) => db.delete("seats", seat.key));
   tellTabs("seats", null);
+}
+
+function moveDrafts(from: Seat, to: Seat): void {
+  for (const name of keysUnder(`draft:${from.key}:`)) {
+    remember(`draft:${to.key}:${name}`, recall(`draft:${from.key}:${name}`));
+    remember(`draft:${from.key}:${name}`, undefined);
+  }
+}
+
+/**
+ * Moves to the incident that this one was joined to. Unsent entries are not moved: the server forwards
+ * them, and so knows that a closing or a number was meant for the incident that ended.
+ */
+export async function followJoin(seat: Seat, into: string): Promise<Seat> {
+  const held = seats.value.find(({ key }) => key === seatKey(seat.member, incidentLog(into)));
+  const heir = held ?? (await takeSeat(seat.member, incidentLog(into), seat.row.value.title, seat.roles));
+  const rejected = seat.entries.value.filter(({ state }) => state === "rejected").map(({ id }) => id);
+  await handOver(rejected, heir);
+  moveDrafts(seat, heir);
+  seat.row.value = { ...seat.row.value, movedTo: into };
+  await store(seat.row.value);
+  return heir;
 }
 
 const desks = new Map<string, Seat>();
@@ -91,7 +114,9 @@ function adoptOrphans(all: readonly Seat[]): void {
       (seat) => !seat.identity?.lapsed && seat.identity?.guest && seat.has(...old.roles),
     );
     const unsent = idsOf(({ member, state }) => member === old.member && state !== "sent");
-    if (heir) void handOver(unsent, heir).then(() => leaveSeat(old));
+    if (!heir) continue;
+    moveDrafts(old, heir);
+    void handOver(unsent, heir).then(() => leaveSeat(old));
   }
 }
 

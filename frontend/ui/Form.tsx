@@ -68,6 +68,11 @@ export function Form<V>({ form, submit, danger, inline, check, onSubmit, childre
     setBusy(false);
   };
 
+  // Enter alone starts a new line in long text.
+  const shortcut = (event: KeyboardEvent) => {
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) void send(event);
+  };
+
   const end = (
     <>
       {failure && (
@@ -81,7 +86,7 @@ export function Form<V>({ form, submit, danger, inline, check, onSubmit, childre
     </>
   );
   return (
-    <form ref={element} class="form" noValidate onSubmit={send}>
+    <form ref={element} class="form" noValidate onSubmit={send} onKeyDown={shortcut}>
       {children}
       {inline ? <div class="stack">{end}</div> : <Actions>{end}</Actions>}
     </form>

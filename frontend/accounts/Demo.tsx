@@ -1,0 +1,93 @@
+import { hrefFor, navigate } from "../shell/index.ts";
+import {
+  ApiError,
+  identities,
+  type Me,
+  type Pass,
+  type Role,
+  remember,
+  request,
+  type Seat,
+  seats,
+} from "../sync/index.ts";
+import { Badge, Icon, type IconName, toast, toastError } from "../ui/index.ts";
+import { seatWith, signOut } from "./session.ts";
+
+export interface Demo {
+  demo: boolean;
+  title?: string;
+  roles?: Part[];
+}
+
+interface Part {
+  role: Role;
+  title: string;
+  does: string;
+}
+
+const ICONS: Partial<Record<Role, IconName>> = {
+  smc: "picture",
+  watch: "bell",
+  oim_liaison: "phone",
+  osc: "flag",
+  aco: "helicopter",
+  dispatcher: "helicopter",
+  doctor: "medical",
+  medic: "medical",
+  unit: "boat",
+  landing: "place",
+  escort: "bus",
+  reception: "search",
+  accountability: "list",
+  relatives: "people",
+  observer: "log",
+};
+
+async function seatFor(role: Role, title: string): Promise<Seat> {
+  const earlier = identities.value.filter(({ demo, lapsed }) => demo === role && lapsed !== "signed_out");
+  try {
+    const pass = await request<Pass>("demo/", { body: { role } });
+    const me = await request<Me>("me/", { as: { id: pass.member, token: pass.token } });
+    // A demo that was started afresh has other people.
+    for (const old of earlier.filter(({ id }) => id !== me.id)) await signOut(old);
+    return await seatWith(pass, { ...me, demo: role }, title, role);
+  } catch (error) {
+    const held = seats.value.find(({ member }) => member === earlier[0]?.id);
+    if (held && error instanceof ApiError && !error.status) return held;
+    throw error;
+  }
+}
+
+export function DemoRoles({ title = "", roles = [] }: Demo) {
+  const enter = async ({ role, title: job }: Part) => {
+    const seat = await seatFor(role, title);
+    remember("demo-member", seat.member);
+    navigate(hrefFor(seat));
+    toast(`${job}. The home button changes role.`);
+  };
+  return (
+    <section class="stack" aria-labelledby="demo-title">
+      <div>
+        <h2 id="demo-title" class="demo-title">
+          <Badge tone="exercise">EXERCISE</Badge> {title}
+        </h2>
+        <p class="muted">
+          A made-up emergency, already under way. Choose a role, then open another in a second window and
+          watch each see the other's work.
+        </p>
+      </div>
+      <ul class="demo-roles" aria-label="Roles">
+        {roles.map((part) => (
+          <li key={part.role}>
+            <button type="button" data-role={part.role} onClick={() => enter(part).catch(toastError)}>
+              <Icon name={ICONS[part.role] ?? "person"} />
+              <span>
+                <b>{part.title}</b> <small>{part.does}</small>
+              </span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

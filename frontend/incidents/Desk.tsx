@@ -1,0 +1,116 @@
+import "./incidents.css";
+import { useState } from "preact/hooks";
+import { hrefFor, incidentOf, LinkState, navigate, SeatBadges } from "../shell/index.ts";
+import { type Identity, type Role, type Seat, seats } from "../sync/index.ts";
+import {
+  Badge,
+  Icon,
+  Item,
+  List,
+  PhaseBadge,
+  ROLE_TITLES,
+  Sheet,
+  Since,
+  Time,
+  toastError,
+} from "../ui/index.ts";
+import { atCentre, attend, CENTRE, isOpen, type Listed, seatOf, useDesk } from "./listings.ts";
+import { OUTCOMES } from "./outcomes.ts";
+
+/** An incident on this device that the list lacks, such as one opened with no link. */
+function unlisted(seat: Seat): Listed {
+  const { opened, ...incident } = incidentOf(seat);
+  return { id: seat.id, data: { ...incident, opened_at: opened.at } };
+}
+
+const waiting = (listed: Listed) => isOpen(listed) && !listed.data.number;
+
+const mostUrgent = (a: Listed, b: Listed) =>
+  Number(waiting(b)) - Number(waiting(a)) || (a.data.opened_at < b.data.opened_at ? 1 : -1);
+
+function Summary({ listed, seat }: { listed: Listed; seat?: Seat }) {
+  const { exercise, phase, number, outcome, opened_at } = listed.data;
+  return (
+    <span class="row">
+      {exercise && <Badge tone="exercise">EXERCISE</Badge>}
+      {outcome ? <Badge>{OUTCOMES[outcome]}</Badge> : <PhaseBadge phase={phase} />}
+      {waiting(listed) ? (
+        <b class="waiting">
+          Not yet acknowledged, opened <Since at={opened_at} /> ago
+        </b>
+      ) : (
+        <span>
+          {number && `${number} · `}
+          <Time at={opened_at} />
+        </span>
+      )}
+      {seat && <SeatBadges seat={seat} />}
+    </span>
+  );
+}
+
+export default function Desk({ identity }: { identity: Identity }) {
+  const desk = useDesk(identity);
+  const [choosing, setChoosing] = useState<Listed>();
+  if (!desk) return null;
+  const local = seats.value.filter(
+    ({ id, member, row }) => member === identity.id && !row.value.movedTo && !desk.get("listing", id),
+  );
+  const all = [...desk.all("listing"), ...local.map(unlisted)].sort(mostUrgent);
+  const closed = all.filter(({ data }) => data.outcome && !data.joined_into);
+
+  const show = (listed: Listed, seat: Seat) =>
+    navigate(hrefFor(seat, waiting(listed) && seat.has(...CENTRE) ? "call" : ""));
+  const enter = (listed: Listed, role: Role) =>
+    attend(identity.id, listed.id, listed.data.title, role).then((seat) => show(listed, seat), toastError);
+  const open = (listed: Listed) => {
+    const held = seatOf(identity.id, listed.id);
+    const [role, another] = identity.roles;
+    if (held && !held.feed.removed.value) show(listed, held);
+    else if (role && !another) void enter(listed, role);
+    else setChoosing(listed);
+  };
+  const item = (listed: Listed) => (
+    <Item
+      key={listed.id}
+      data-waiting={waiting(listed) || undefined}
+      title={listed.data.title}
+      detail={<Summary listed={listed} seat={seatOf(identity.id, listed.id)} />}
+      onOpen={() => open(listed)}
+    />
+  );
+  // "None" is an all-clear of sorts, so it is said only on a live list.
+  const none = desk.feed.link.value === "live" ? "No incident is open." : "Waiting for the list.";
+  return (
+    <section class="stack desk" aria-label="Desk">
+      <div class="card-head">
+        <h2>{identity.organisation?.name}</h2>
+        <LinkState seat={desk} />
+      </div>
+      {identity.roles.some((role) => role !== "observer") && (
+        <a class="button primary" href={`/new/${identity.id}`}>
+          <Icon name="phone" />
+          {atCentre(identity) ? "Take a call" : "Report an incident"}
+        </a>
+      )}
+      <List items={all.filter(isOpen)} label="Open incidents" empty={none}>
+        {item}
+      </List>
+      {closed.length > 0 && (
+        <>
+          <h3>Closed</h3>
+          <List items={closed} label="Closed incidents" pageSize={5}>
+            {item}
+          </List>
+        </>
+      )}
+      {choosing && (
+        <Sheet title="Attend as" onClose={() => setChoosing(undefined)}>
+          <List items={identity.roles} label="Your roles">
+            {(role) => <Item key={role} title={ROLE_TITLES[role]} onOpen={() => enter(choosing, role)} />}
+          </List>
+        </Sheet>
+      )}
+    </section>
+  );
+}
