@@ -25,9 +25,9 @@ def serve(host: str | None, port: int, *, demo: bool, lan: bool) -> None:
     from config.asgi import application
 
     if installation.is_demo():
-        from apps.exercises.demo import stage
+        from apps.exercises import demo as exercise
 
-        stage()
+        exercise.todays()
         print("This is the demo: anyone who reaches it can enter. Its data is its own.")
     if lan:
         from config import lan as local_network

@@ -86,7 +86,7 @@ def fold_tally(subject: Subject) -> Iterator[Record]:
         text = f"Nobody is outstanding, but the last muster had {people(missing)} missing."
         conflicts[f"missing:{muster['missing_report']}"] = {"about": "missing", "text": text}
     if (unidentified := totals["unidentified"]) and outstanding == 0:
-        text = f"Nobody is outstanding, but {people(unidentified)} registered without a name may be someone else."
+        text = f"Nobody is outstanding, but there is still no name for {people(unidentified)}."
         conflicts[f"unidentified:{unidentified}"] = {"about": "unidentified", "text": text}
     conflicts = {key: conflict for key, conflict in conflicts.items() if not settlement(subject, key)}
     if pob and (differ := _figures_differ(pob, listed)):

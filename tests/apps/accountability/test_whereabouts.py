@@ -45,7 +45,9 @@ def test_a_death_reaches_only_the_desk_the_police_and_its_author(smc):
     for role in ("watch", "landing", "reception", "err", "relatives", "observer"):
         other = smc.guest(role)
         everything = json.dumps([data for key, data in other.state().items() if key[0] != "place"])
-        assert not [word for word in ("dead", "deceased", "died", mortuary, "at Cold room") if word in everything]
+        assert not [
+            word for word in ("dead", "deceased", "died", mortuary, "at Cold room") if word in everything
+        ]
         assert other.tally("statuses") == ({"referred": 1},)
 
 

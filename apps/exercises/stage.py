@@ -1,0 +1,46 @@
+"""Plays events into an incident as its members would send them, through every check."""
+
+from datetime import timedelta
+from typing import Any
+from uuid import UUID, uuid4, uuid5
+
+from django.utils import timezone
+
+from apps.accounts.enrolment import enrol, find
+from apps.accounts.models import Account
+from apps.exercises.cast import PARTS
+from apps.incidents import opening
+from apps.log.intake import Upload
+from apps.log.models import Log
+from apps.log.store import Store
+from ioer.log.times import stamp
+from ioer.roles import Role
+
+
+def actor(role: Role) -> Account:
+    part = next(part for part in PARTS if part.role == role)
+    return find(part.name) or enrol(part.name, roles=[role], org=part.organisation)
+
+
+class Stage:
+    def __init__(self, incident: UUID) -> None:
+        self.incident = incident
+        self.now = timezone.now()
+
+    def id_of(self, name: str) -> str:
+        return str(uuid5(self.incident, name))
+
+    def people(self) -> dict[str, str]:
+        """Ids by name."""
+        records = Store(Log.objects.get(pk=self.incident)).records_of("person")
+        return {record.data["name"]: record.id for record in records}
+
+    def play(self, minutes_ago: float, actor_role: Role, event_type: str, /, **data: Any) -> str:
+        """`from_` stands for "from", which Python reserves."""
+        event_id, at = str(uuid4()), stamp(self.now - timedelta(minutes=minutes_ago))
+        data = {name.rstrip("_"): value for name, value in data.items()}
+        upload = Upload([{"id": event_id, "type": event_type, "at": at, "data": data}])
+        (result,) = opening.take(actor(actor_role), self.incident, upload)["results"]
+        if result["status"] != "accepted":
+            raise RuntimeError(f"The demo's {event_type} was refused: {result.get('message')}")
+        return event_id
