@@ -4,6 +4,49 @@ info:
   version: '1'
   description: 'Offshore emergency response: events in, records out.'
 paths:
+  /api/v1/demo/:
+    get:
+      operationId: demo_retrieve
+      description: A route that needs no credentials.
+      tags:
+      - demo
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Demo'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: demo_create
+      description: A route that needs no credentials.
+      tags:
+      - demo
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EnterDemo'
+        required: true
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Pass'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/changes/:
     get:
       operationId: incidents_changes_retrieve
@@ -1205,6 +1248,52 @@ components:
       - data
       - id
       - type
+    EnterDemo:
+      type: object
+      properties:
+        role:
+          enum:
+          - smc
+          - reception
+          - oim_liaison
+          - unit
+          - landing
+          - escort
+          - accountability
+          - watch
+          - osc
+          - medic
+          - doctor
+          - police
+          - relatives
+          - err
+          - mico
+          - aco
+          - dispatcher
+          - observer
+          type: string
+          description: |-
+            * `smc` - smc
+            * `reception` - reception
+            * `oim_liaison` - oim_liaison
+            * `unit` - unit
+            * `landing` - landing
+            * `escort` - escort
+            * `accountability` - accountability
+            * `watch` - watch
+            * `osc` - osc
+            * `medic` - medic
+            * `doctor` - doctor
+            * `police` - police
+            * `relatives` - relatives
+            * `err` - err
+            * `mico` - mico
+            * `aco` - aco
+            * `dispatcher` - dispatcher
+            * `observer` - observer
+          x-spec-enum-id: 71e81479991a47a6
+      required:
+      - role
     Event:
       oneOf:
       - $ref: '#/components/schemas/AlertAcknowledgedEvent'
@@ -3247,6 +3336,49 @@ components:
             - way
       required:
       - deliveries
+    Demo:
+      type: object
+      properties:
+        demo:
+          type: boolean
+        title:
+          type: string
+        roles:
+          type: array
+          items:
+            type: object
+            properties:
+              role:
+                enum:
+                - smc
+                - watch
+                - oim_liaison
+                - osc
+                - aco
+                - mico
+                - err
+                - doctor
+                - medic
+                - unit
+                - landing
+                - escort
+                - reception
+                - accountability
+                - police
+                - relatives
+                - dispatcher
+                - observer
+                type: string
+              title:
+                type: string
+              does:
+                type: string
+            required:
+            - does
+            - role
+            - title
+      required:
+      - demo
     Discrepancy:
       type: object
       properties:

@@ -48,7 +48,9 @@ def buckets(name: str) -> set[str]:
     def initial(word: str) -> str:
         return word[0] if word.isalpha() else word
 
-    return {f"{last[:40]}.{initial(first)[:40]}", f"{first[:40]}.{initial(last)[:40]}"}
+    # The third is the same however the words are joined, split or ordered.
+    letters = "".join(sorted("".join(words(name))))
+    return {f"{last[:40]}.{initial(first)[:40]}", f"{first[:40]}.{initial(last)[:40]}", letters[:80]}
 
 
 def _alike(one: str, other: str) -> bool:
@@ -66,7 +68,7 @@ def _alike(one: str, other: str) -> bool:
 def may_be_same(one: str, other: str) -> bool:
     """Every word of the shorter name is in the longer, allowing for a slip, an initial or a short form."""
     fewer, more = sorted((words(one), words(other)), key=lambda name: (len(name), name))
-    if "".join(fewer) == "".join(more):
+    if any("".join(fewer) == "".join(more[turn:] + more[:turn]) for turn in range(len(more))):
         return True
     unmatched = list(more)
     for word in sorted(fewer, key=lambda word: (word not in more, -len(word))):

@@ -110,7 +110,7 @@ def test_a_sighting_waits_for_its_person(smc, quay, hall):
     assert smc.tally("places") == ({hall: 1},)
 
 
-@pytest.mark.parametrize("again", ["Jan van der Berg", "BERG, Jan van der", "Jan Berg", "jan vanderberg"])
+@pytest.mark.parametrize("again", ["Jan van der Berg", "BERG, Jan van der", "Jan Berg", "vanderberg jan"])
 def test_one_survivor_at_two_desks_is_no_all_clear(smc, quay, again):
     smc.send("pob.reported", count=2, source="Master")
     first, second = register(smc, ["Jan van der Berg", again], quay)

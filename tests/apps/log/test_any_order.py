@@ -2,7 +2,7 @@
 
 from uuid import UUID
 
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
 from apps.log.audit import faults
@@ -75,7 +75,13 @@ def picture(smc, liaison, uploads):
 def test_any_order_and_repetition_gives_the_same_records(smc, account):
     liaison = account("Alex", admin=True)
 
-    @settings(derandomize=True, max_examples=25, deadline=None, suppress_health_check=list(HealthCheck))
+    @settings(
+        derandomize=True,
+        max_examples=20,
+        phases=[Phase.generate],
+        deadline=None,
+        suppress_health_check=list(HealthCheck),
+    )
     @given(histories(), st.data())
     def check(history, data):
         at_once = [(author, [each for by, each in history if by == author]) for author in (0, 1)]

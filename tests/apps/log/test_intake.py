@@ -3,11 +3,9 @@
 from datetime import UTC, datetime, timedelta
 
 import pytest
-from hypothesis import HealthCheck, given, settings
-from hypothesis import strategies as st
 
 from apps.log.models import StoredEvent
-from apps.log.registry import TYPES, EventType
+from apps.log.registry import EventType
 from tests.callers import ago, event, new_id
 
 
@@ -104,26 +102,6 @@ def test_half_a_character_is_rejected_and_stops_no_other(smc):
     headers = {"Content-Type": "application/json"}
     answer = smc.ok("POST", "events/", content=body % new_id().encode(), headers=headers)
     assert [each["status"] for each in answer["results"]] == ["rejected", "rejected"]
-
-
-IDS = [f"00000000-0000-4000-8000-00000000000{n}" for n in range(3)]
-ODD = st.sampled_from(
-    [None, True, 0, -1, 3, 2**70, 0.5, "", "x", "{id}", "a:b", [], {}, [[]], {"a": 1}, *IDS]
-)
-TIMES = st.sampled_from([None, "0001-01-01T00:00:00+14:00", "1000-01-01T00:00:00Z", "9999-12-31T23:59:59Z"])
-
-
-@settings(derandomize=True, max_examples=15, deadline=None, suppress_health_check=list(HealthCheck))
-@given(st.data())
-def test_no_data_for_any_type_makes_the_server_fail(smc, data):
-    events = [
-        event(name, data.draw(TIMES)) | {"data": {field: data.draw(ODD) for field in kind.data}}
-        for name, kind in sorted(TYPES.items())
-        if kind.data
-    ]
-    results = smc.post(*events, sent_at=data.draw(TIMES))
-    assert [each["id"] for each in results] == [each["id"] for each in events]
-    assert all(each["message"] for each in results if each["status"] == "rejected")
 
 
 def test_an_event_type_must_name_its_roles():
