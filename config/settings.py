@@ -36,6 +36,7 @@ INSTALLED_APPS = [
     "apps.evacuation",
     "apps.manifest",
     "apps.tags",
+    "apps.reception",
     "apps.places",
     "apps.reports",
     "apps.medevac",

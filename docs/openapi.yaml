@@ -1319,11 +1319,16 @@ components:
       - $ref: '#/components/schemas/IncidentJoinedEvent'
       - $ref: '#/components/schemas/IncidentOpenedEvent'
       - $ref: '#/components/schemas/MusterReportedEvent'
+      - $ref: '#/components/schemas/NeedMetEvent'
+      - $ref: '#/components/schemas/NeedNotedEvent'
       - $ref: '#/components/schemas/NoteAddedEvent'
+      - $ref: '#/components/schemas/PartyFormedEvent'
       - $ref: '#/components/schemas/PersonDiedEvent'
+      - $ref: '#/components/schemas/PersonMatchedEvent'
       - $ref: '#/components/schemas/PersonMergedEvent'
       - $ref: '#/components/schemas/PersonReferredEvent'
       - $ref: '#/components/schemas/PersonRegisteredEvent'
+      - $ref: '#/components/schemas/PersonReleasedEvent'
       - $ref: '#/components/schemas/PersonSeenEvent'
       - $ref: '#/components/schemas/PersonStruckOffEvent'
       - $ref: '#/components/schemas/PersonTriagedEvent'
@@ -1335,6 +1340,10 @@ components:
       - $ref: '#/components/schemas/PobSettledEvent'
       - $ref: '#/components/schemas/ReportScheduledEvent'
       - $ref: '#/components/schemas/ReportSentEvent'
+      - $ref: '#/components/schemas/StepAddedEvent'
+      - $ref: '#/components/schemas/StepDoneEvent'
+      - $ref: '#/components/schemas/StepRemovedEvent'
+      - $ref: '#/components/schemas/StepReopenedEvent'
       - $ref: '#/components/schemas/TagSeenEvent'
       - $ref: '#/components/schemas/TagTiedEvent'
       - $ref: '#/components/schemas/TagUntiedEvent'
@@ -1753,6 +1762,97 @@ components:
       - data
       - id
       - type
+    NeedMet:
+      type: object
+      properties:
+        need:
+          enum:
+          - medical
+          - language
+          - documents
+          - other
+          type: string
+          description: |-
+            * `medical` - medical
+            * `language` - language
+            * `documents` - documents
+            * `other` - other
+          x-spec-enum-id: 21a542367984f1b2
+        person:
+          type: string
+          format: uuid
+      required:
+      - need
+      - person
+    NeedMetEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, police, reception.'
+      properties:
+        data:
+          $ref: '#/components/schemas/NeedMet'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - need.met
+          type: string
+          description: '* `need.met` - need.met'
+          x-spec-enum-id: a565cc865e188963
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    NeedNoted:
+      type: object
+      properties:
+        need:
+          enum:
+          - medical
+          - language
+          - documents
+          - other
+          type: string
+          description: |-
+            * `medical` - medical
+            * `language` - language
+            * `documents` - documents
+            * `other` - other
+          x-spec-enum-id: 21a542367984f1b2
+        note:
+          type: string
+          maxLength: 300
+        person:
+          type: string
+          format: uuid
+      required:
+      - need
+      - person
+    NeedNotedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, police, reception.'
+      properties:
+        data:
+          $ref: '#/components/schemas/NeedNoted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - need.noted
+          type: string
+          description: '* `need.noted` - need.noted'
+          x-spec-enum-id: 7fa26c2e17d3ef4e
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     NewInvite:
       type: object
       properties:
@@ -1835,6 +1935,40 @@ components:
       - data
       - id
       - type
+    PartyFormed:
+      type: object
+      properties:
+        people:
+          type: array
+          items:
+            type: string
+            format: uuid
+          maxItems: 100
+          minItems: 2
+      required:
+      - people
+    PartyFormedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, police, reception.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PartyFormed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - party.formed
+          type: string
+          description: '* `party.formed` - party.formed'
+          x-spec-enum-id: 1b5009f7a135e728
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     PersonDied:
       type: object
       properties:
@@ -1863,6 +1997,40 @@ components:
           type: string
           description: '* `person.died` - person.died'
           x-spec-enum-id: 0b04a8e546fd11f0
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PersonMatched:
+      type: object
+      properties:
+        same_as:
+          type: string
+          format: uuid
+        person:
+          type: string
+          format: uuid
+      required:
+      - person
+      - same_as
+    PersonMatchedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, police, reception.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PersonMatched'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - person.matched
+          type: string
+          description: '* `person.matched` - person.matched'
+          x-spec-enum-id: 806f606bdb75550c
         at:
           type: string
           format: date-time
@@ -1995,6 +2163,55 @@ components:
           type: string
           description: '* `person.registered` - person.registered'
           x-spec-enum-id: 1d32c5619b3c8407
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PersonReleased:
+      type: object
+      properties:
+        place:
+          type: string
+          format: uuid
+          nullable: true
+        travel:
+          type: string
+          maxLength: 200
+        destination:
+          type: string
+          maxLength: 300
+        contact:
+          type: string
+          maxLength: 300
+        open_steps:
+          type: array
+          items:
+            type: string
+            maxLength: 100
+          maxItems: 100
+        person:
+          type: string
+          format: uuid
+      required:
+      - person
+    PersonReleasedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, police, reception.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PersonReleased'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - person.released
+          type: string
+          description: '* `person.released` - person.released'
+          x-spec-enum-id: d36fed13b3ea1a4e
         at:
           type: string
           format: date-time
@@ -2523,6 +2740,142 @@ components:
       required:
       - name
       - password
+    StepAdded:
+      type: object
+      properties:
+        place:
+          type: string
+          format: uuid
+        step:
+          type: string
+          maxLength: 100
+      required:
+      - place
+      - step
+    StepAddedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, police, reception.'
+      properties:
+        data:
+          $ref: '#/components/schemas/StepAdded'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - step.added
+          type: string
+          description: '* `step.added` - step.added'
+          x-spec-enum-id: 0b5d4d486dade318
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    StepDone:
+      type: object
+      properties:
+        step:
+          type: string
+          maxLength: 100
+        person:
+          type: string
+          format: uuid
+      required:
+      - person
+      - step
+    StepDoneEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, police, reception.'
+      properties:
+        data:
+          $ref: '#/components/schemas/StepDone'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - step.done
+          type: string
+          description: '* `step.done` - step.done'
+          x-spec-enum-id: b40adee4e696e439
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    StepRemoved:
+      type: object
+      properties:
+        place:
+          type: string
+          format: uuid
+        step:
+          type: string
+          maxLength: 100
+      required:
+      - place
+      - step
+    StepRemovedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, police, reception.'
+      properties:
+        data:
+          $ref: '#/components/schemas/StepRemoved'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - step.removed
+          type: string
+          description: '* `step.removed` - step.removed'
+          x-spec-enum-id: 299372ffa000dbfb
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    StepReopened:
+      type: object
+      properties:
+        step:
+          type: string
+          maxLength: 100
+        person:
+          type: string
+          format: uuid
+      required:
+      - person
+      - step
+    StepReopenedEvent:
+      type: object
+      description: 'May be sent by: smc, accountability, police, reception.'
+      properties:
+        data:
+          $ref: '#/components/schemas/StepReopened'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - step.reopened
+          type: string
+          description: '* `step.reopened` - step.reopened'
+          x-spec-enum-id: 54950aabfc5e5afa
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     Subscribe:
       type: object
       properties:
@@ -2942,16 +3295,26 @@ components:
           $ref: '#/components/schemas/IncidentOpened'
         muster.reported:
           $ref: '#/components/schemas/MusterReported'
+        need.met:
+          $ref: '#/components/schemas/NeedMet'
+        need.noted:
+          $ref: '#/components/schemas/NeedNoted'
         note.added:
           $ref: '#/components/schemas/NoteAdded'
+        party.formed:
+          $ref: '#/components/schemas/PartyFormed'
         person.died:
           $ref: '#/components/schemas/PersonDied'
+        person.matched:
+          $ref: '#/components/schemas/PersonMatched'
         person.merged:
           $ref: '#/components/schemas/PersonMerged'
         person.referred:
           $ref: '#/components/schemas/PersonReferred'
         person.registered:
           $ref: '#/components/schemas/PersonRegistered'
+        person.released:
+          $ref: '#/components/schemas/PersonReleased'
         person.seen:
           $ref: '#/components/schemas/PersonSeen'
         person.struck_off:
@@ -2974,6 +3337,14 @@ components:
           $ref: '#/components/schemas/ReportScheduled'
         report.sent:
           $ref: '#/components/schemas/ReportSent'
+        step.added:
+          $ref: '#/components/schemas/StepAdded'
+        step.done:
+          $ref: '#/components/schemas/StepDone'
+        step.removed:
+          $ref: '#/components/schemas/StepRemoved'
+        step.reopened:
+          $ref: '#/components/schemas/StepReopened'
         tag.seen:
           $ref: '#/components/schemas/TagSeen'
         tag.tied:
@@ -3014,11 +3385,16 @@ components:
       - incident.joined
       - incident.opened
       - muster.reported
+      - need.met
+      - need.noted
       - note.added
+      - party.formed
       - person.died
+      - person.matched
       - person.merged
       - person.referred
       - person.registered
+      - person.released
       - person.seen
       - person.struck_off
       - person.triaged
@@ -3030,6 +3406,10 @@ components:
       - pob.settled
       - report.scheduled
       - report.sent
+      - step.added
+      - step.done
+      - step.removed
+      - step.reopened
       - tag.seen
       - tag.tied
       - tag.untied
@@ -3046,6 +3426,8 @@ components:
           $ref: '#/components/schemas/Alert'
         callback:
           $ref: '#/components/schemas/Callback'
+        centre:
+          $ref: '#/components/schemas/Centre'
         craft:
           $ref: '#/components/schemas/Craft'
         deadline:
@@ -3078,6 +3460,8 @@ components:
           $ref: '#/components/schemas/PersonsOnBoard'
         report_schedule:
           $ref: '#/components/schemas/ReportSchedule'
+        stay:
+          $ref: '#/components/schemas/Stay'
         sweep:
           $ref: '#/components/schemas/Sweep'
         tag:
@@ -3097,6 +3481,7 @@ components:
       required:
       - alert
       - callback
+      - centre
       - craft
       - deadline
       - discrepancy
@@ -3113,6 +3498,7 @@ components:
       - place_details
       - pob
       - report_schedule
+      - stay
       - sweep
       - tag
       - tally
@@ -3198,6 +3584,15 @@ components:
       required:
       - last
       - minutes
+    Centre:
+      type: object
+      properties:
+        steps:
+          type: array
+          items:
+            type: string
+      required:
+      - steps
     Changes:
       type: object
       properties:
@@ -4312,6 +4707,100 @@ components:
       - dispatcher
       - observer
       type: string
+    Stay:
+      type: object
+      properties:
+        needs:
+          type: array
+          items:
+            type: object
+            properties:
+              event:
+                type: string
+              at:
+                type: string
+              by:
+                type: string
+              need:
+                enum:
+                - medical
+                - language
+                - documents
+                - other
+                type: string
+              note:
+                type: string
+            required:
+            - at
+            - by
+            - event
+            - need
+        steps:
+          type: array
+          items:
+            type: object
+            properties:
+              event:
+                type: string
+              at:
+                type: string
+              by:
+                type: string
+              step:
+                type: string
+            required:
+            - at
+            - by
+            - event
+            - step
+        party:
+          type: object
+          properties:
+            event:
+              type: string
+            people:
+              type: array
+              items:
+                type: string
+          required:
+          - event
+          - people
+        release:
+          type: object
+          properties:
+            event:
+              type: string
+            at:
+              type: string
+            by:
+              type: string
+            travel:
+              type: string
+            destination:
+              type: string
+            contact:
+              type: string
+            open_steps:
+              type: array
+              items:
+                type: string
+          required:
+          - at
+          - by
+          - event
+        match:
+          type: object
+          properties:
+            event:
+              type: string
+            same_as:
+              type: string
+          required:
+          - event
+          - same_as
+      required:
+      - needs
+      - steps
     Sweep:
       type: object
       properties:
@@ -4341,6 +4830,10 @@ components:
           type: array
           items:
             type: string
+        ties:
+          type: object
+          additionalProperties:
+            type: string
         scans:
           type: array
           items:
@@ -4367,6 +4860,7 @@ components:
       required:
       - people
       - scans
+      - ties
     Tally:
       type: object
       properties:

@@ -4,6 +4,7 @@ import type { Entry, NewEvent, Seat } from "../sync/index.ts";
 import { Camera, mayHaveCamera } from "../tags/Camera.tsx";
 import { printed, readCode } from "../tags/codes.ts";
 import { TagNotice } from "../tags/TagNotice.tsx";
+import { tie, untie } from "../tags/ties.ts";
 import { tagOf } from "../tags/wearers.ts";
 import { Button, Empty, List, Notice, toast, useForm } from "../ui/index.ts";
 import { directoryOf } from "./directory.ts";
@@ -26,6 +27,8 @@ interface Props {
   place?: string | null;
   /** Stores what the finder itself records (a registration, a tie, a scan), with anything that the caller adds. */
   record?: (events: NewEvent[], person?: string) => Promise<Entry[]>;
+  /** A further line for a row. */
+  note?: (found: Found) => ComponentChildren;
   /** Makes each name a target. */
   onOpen?: (person: string) => void;
   /** Keeps what is typed through a reload, under this name. */
@@ -37,11 +40,24 @@ interface Props {
   children?: ComponentChildren;
 }
 
+const nameKey = (person?: Found) =>
+  person?.name
+    .toLowerCase()
+    .split(/[\s,.]+/)
+    .sort()
+    .join(" ");
+
 /** Finds a person by name, id, cabin, date of birth or tag, with no link. */
 export function PersonFinder(props: Props) {
   const { seat, action, place, onOpen, draft, secondary, autoFocus, children } = props;
-  const form = useForm(draft ? `finder:${draft}` : null, { query: "", tying: "", registering: false });
-  const { query, tying, registering } = form.values;
+  const form = useForm(draft ? `finder:${draft}` : null, {
+    query: "",
+    tying: "",
+    // Those to whom that tag was tied by mistake.
+    mistaken: [] as string[],
+    registering: false,
+  });
+  const { query, tying, mistaken, registering } = form.values;
   const [scanning, setScanning] = useState(false);
   const box = useRef<HTMLInputElement>(null);
 
@@ -68,20 +84,27 @@ export function PersonFinder(props: Props) {
         return person ? { person, match } : [];
       });
 
+  const namesakes = results.filter(({ person }) => nameKey(person) === nameKey(results[0]?.person)).length;
+
   const next = () => {
     form.reset();
     // After a scan the next is a scan too, and a keyboard would be in its way.
     if (!code) box.current?.focus();
   };
-  const save = async (events: NewEvent[], said: string, person?: string) => {
+  const save = async (made: NewEvent[], said: string, person?: string) => {
+    const events = [
+      ...untie(
+        tying,
+        mistaken.filter((id) => id !== person),
+      ),
+      ...made,
+    ];
     const entries = await (props.record ? props.record(events, person) : seat.sendAll(events));
     toast(said, () => seat.undo(...entries.filter(({ type }) => type !== "place.added")));
     next();
   };
-  const tie = ({ id, name }: Found) => {
-    const label = `Tag ${printed(tying)} tied to ${name}`;
-    return save([{ type: "tag.tied", data: { tag: tying, person: id, place }, label }], label, id);
-  };
+  const tieTo = (person: Found) =>
+    save([tie(tying, person, place)], `Tag ${printed(tying)} tied to ${person.name}`, person.id);
   const recordTag = (tag: string, at: string | null) => {
     const label = `Tag ${printed(tag)} recorded`;
     return save(
@@ -90,7 +113,7 @@ export function PersonFinder(props: Props) {
     );
   };
   const startTying = () => {
-    form.set({ tying: code, query: "" });
+    form.set({ tying: code, mistaken: wearers.map(({ id }) => id), query: "" });
     box.current?.focus();
   };
 
@@ -125,7 +148,12 @@ export function PersonFinder(props: Props) {
       ) : (
         lacks && <Notice>Still reading the list. Some names may be missing.</Notice>
       )}
-      {code && !sole && (
+      {namesakes > 1 && (
+        <Notice tone="warning" title={`${namesakes} people have this name`}>
+          Ask for a detail below.
+        </Notice>
+      )}
+      {code && !sole && !tying && (
         <TagNotice
           seat={seat}
           code={code}
@@ -147,10 +175,10 @@ export function PersonFinder(props: Props) {
             seat={seat}
             person={person}
             match={match}
-            note={person.tag && `Tag ${printed(person.tag)}`}
+            note={props.note?.(person)}
             onOpen={tying ? undefined : onOpen}
           >
-            {tying ? <Button onClick={() => tie(person)}>Tie tag</Button> : action?.(person, next, match)}
+            {tying ? <Button onClick={() => tieTo(person)}>Tie tag</Button> : action?.(person, next, match)}
           </PersonRow>
         )}
       </List>
@@ -160,6 +188,11 @@ export function PersonFinder(props: Props) {
             ? "That tag code has a mistake. Check each character."
             : "Nobody found. Try only the surname."}
         </Empty>
+      )}
+      {sole && !tying && (
+        <Button kind="quiet" onClick={startTying}>
+          Someone else wears this tag
+        </Button>
       )}
       {place !== undefined && !code && (
         <Button icon="plus" onClick={() => form.set({ registering: true })}>

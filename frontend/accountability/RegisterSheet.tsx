@@ -1,5 +1,5 @@
 import { type NewEvent, serverTime, uuid } from "../sync/index.ts";
-import { printed } from "../tags/codes.ts";
+import { tie } from "../tags/ties.ts";
 import { Checkbox, Choice, Form, Sheet, TextField, useForm } from "../ui/index.ts";
 
 const SEXES = [
@@ -15,6 +15,8 @@ interface Props {
   tag?: string;
   /** To name someone who is registered already. */
   person?: string;
+  /** When they were at `place`, if not now. */
+  seenAt?: string;
   onSave: (events: NewEvent[], person: string, name: string) => Promise<unknown>;
   onClose: () => void;
 }
@@ -29,7 +31,7 @@ export function birthday(text: string): string | undefined {
 }
 
 /** Someone who is on no list, or who cannot say who they are. */
-export function RegisterSheet({ name, place, tag, person, onSave, onClose }: Props) {
+export function RegisterSheet({ name, place, tag, person, seenAt, onSave, onClose }: Props) {
   const form = useForm(`register:${person ?? tag ?? name}`, {
     name,
     unnamed: false,
@@ -44,15 +46,16 @@ export function RegisterSheet({ name, place, tag, person, onSave, onClose }: Pro
     const details = unnamed
       ? { unnamed }
       : { born: birthday(values.born), nationality: values.nationality.trim() || undefined };
-    const data = { person: id, name: called, place, sex: values.sex ?? undefined, ...details };
+    const data = {
+      person: id,
+      name: called,
+      place,
+      seen_at: seenAt,
+      sex: values.sex ?? undefined,
+      ...details,
+    };
     const events: NewEvent[] = [{ type: "person.registered", data, label: `Registered: ${called}` }];
-    if (tag) {
-      events.push({
-        type: "tag.tied",
-        data: { tag, person: id, place },
-        label: `Tag ${printed(tag)}: ${called}`,
-      });
-    }
+    if (tag) events.push(tie(tag, { id, name: called }, place));
     await onSave(events, id, called);
     onClose();
   };

@@ -36,6 +36,14 @@ const unsent = derived((seat) => {
     const said = signed(seat, entry);
     append(seen, keptEntry(seat, person), { ...said, at: seen_at ?? said.at, place, trip });
   }
+  const releases = new Set<string>();
+  for (const entry of seat.pending("person.released")) {
+    releases.add(entry.id);
+    append(seen, keptEntry(seat, entry.data.person), {
+      ...signed(seat, entry),
+      place: entry.data.place ?? null,
+    });
+  }
   for (const [code, tag] of changedTags(seat)) {
     for (const scan of tag.scans) {
       const owner = ownerOf(tag, scan);
@@ -45,7 +53,7 @@ const unsent = derived((seat) => {
       }
     }
   }
-  return { seen, registered, moved };
+  return { seen, registered, moved, releases };
 });
 
 /** Those whom this device has registered, while the records may not show them. */
@@ -61,7 +69,8 @@ export function placeOf(seat: Seat, id: string): Pick<Records["place"], "name" |
 export const placeName = (seat: Seat, id: string): string =>
   placeOf(seat, id)?.name ?? "a place not yet named";
 
-function statusAt(seat: Seat, { place }: Sighting): Status {
+function statusAt(seat: Seat, { event, place }: Sighting): Status {
+  if (unsent(seat).releases.has(event)) return "released";
   return place === null ? "on_board" : (STATUS_AT[placeOf(seat, place)?.kind ?? ""] ?? "ashore");
 }
 
@@ -93,7 +102,8 @@ export function whereabouts(seat: Seat, id: string): Whereabouts | undefined {
   const unseen = person.listed ? "outstanding" : "struck_off";
   const status = unnamed ? "unidentified" : seen ? statusAt(seat, seen) : unseen;
   const isUnsent = !!seen && added.includes(seen);
-  return { ...person, id, sightings, seen, place: seen?.place ?? null, status, unsent: isUnsent };
+  const place = status === "released" ? null : (seen?.place ?? null);
+  return { ...person, id, sightings, seen, place, status, unsent: isUnsent };
 }
 
 /** The event that records them at a place. One found by tag is recorded through it, so that it can be moved. */

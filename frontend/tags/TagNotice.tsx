@@ -18,8 +18,12 @@ interface Props {
 export function TagNotice({ seat, code, wearers, onRecord, onTie }: Props) {
   if (wearers > 1) {
     return (
-      <Notice tone="warning" title={`Tag ${printed(code)} is tied to ${wearers} people`}>
-        Ask who they are, and choose them below.
+      <Notice
+        tone="warning"
+        title={`Tag ${printed(code)} is tied to ${wearers} people`}
+        action={<Button onClick={onTie}>Correct it</Button>}
+      >
+        Ask who they are.
       </Notice>
     );
   }

@@ -6,23 +6,21 @@ import type { Records, Seat } from "../sync/index.ts";
 export type Tag = Records["tag"];
 type Scan = Tag["scans"][number];
 
-const BLANK: Tag = { people: [], scans: [] };
-
-function withoutStruck({ people, scans }: Tag, struck: Set<string>): Tag {
-  const left = scans.filter(({ event }) => !struck.has(event));
-  const ties = (list: Scan[], person: string) => list.some((scan) => scan.person === person);
-  return { people: people.filter((person) => ties(left, person) || !ties(scans, person)), scans: left };
-}
+const BLANK: Tag = { people: [], ties: {}, scans: [] };
 
 /** Only those that differ from their records. */
 export const changedTags = derived((seat) => {
   const tags = new Map<string, Tag>();
   const struck = seat.striking.value;
   for (const { id, data } of struck.size ? seat.all("tag") : []) {
-    if (data.scans.some(({ event }) => struck.has(event))) tags.set(id, withoutStruck(data, struck));
+    const people = data.people.filter((person) => !struck.has(data.ties[person] ?? ""));
+    const scans = data.scans.filter(({ event }) => !struck.has(event));
+    if (people.length + scans.length < data.people.length + data.scans.length) {
+      tags.set(id, { ...data, people, scans });
+    }
   }
   for (const entry of seat.pending("tag.tied", "tag.untied", "tag.seen")) {
-    let { people, scans } = tags.get(entry.data.tag) ?? seat.get("tag", entry.data.tag) ?? BLANK;
+    let { people, ties, scans } = tags.get(entry.data.tag) ?? seat.get("tag", entry.data.tag) ?? BLANK;
     const person = entry.type === "tag.seen" ? undefined : keptEntry(seat, entry.data.person);
     people = people.filter((other) => other !== person);
     if (person && entry.type === "tag.tied") people.push(person);
@@ -30,7 +28,7 @@ export const changedTags = derived((seat) => {
       const { place, trip } = entry.data;
       if (place !== undefined) scans = [...scans, { ...signed(seat, entry), place, trip, person }];
     }
-    tags.set(entry.data.tag, { people, scans });
+    tags.set(entry.data.tag, { people, ties, scans });
   }
   return tags;
 });

@@ -27,6 +27,8 @@ class Scan(TypedDict):
 class Tag(TypedDict):
     # One, unless it is not tied yet or was tied twice.
     people: list[str]
+    # The event that tied it to each of them.
+    ties: dict[str, str]
     scans: list[Scan]
 
 
@@ -65,7 +67,7 @@ def fold_tag(subject: Subject) -> Iterator[Record]:
         if owners := people if len(people) == 1 else [each for each in people if each == scan.get("person")]:
             yield sighting(event, owners[0], scan["place"])
     if people or scans:
-        tag: Tag = {"people": people, "scans": scans}
+        tag: Tag = {"people": people, "ties": {each: ties[each].id for each in people}, "scans": scans}
         if _readers(subject, people) == NAMES:
             yield Record("tag", subject.id, tag, NAMES)
         else:
