@@ -121,7 +121,8 @@ def test_a_fact_that_changes_the_tally_after_closing_alerts_the_coordinator(smc)
     assert (alert["purpose"], alert["to"], alert["open"]) == ("after_closing", ["smc"], True)
     smc.send("alert.acknowledged", alert=alert["id"])
     smc.send("pob.reported", count=5, source="Owner")
-    assert sorted(each["open"] for each in smc.records("alert").values()) == [False, True]
+    (again,) = [name for name, each in smc.records("alert").items() if each["open"]]
+    assert again != alert["id"]
 
 
 def test_a_joined_incidents_deadlines_go_on_only_in_the_other(smc, liaison, wait):
