@@ -1,31 +1,15 @@
 /** Everyone in the incident, as the server last told it, in order of name. */
 
-import { computed, type ReadonlySignal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { Records, Row, Seat } from "../sync/index.ts";
-import type { Tone } from "../ui/index.ts";
+import { perSeat } from "./overlay.ts";
 
 export type Person = Records["person"];
-export type Status = Person["status"];
 export type PersonRow = Row<"person">;
 
-export const STATUSES: Record<Status, { title: string; tone: Tone }> = {
-  ashore: { title: "Ashore", tone: "good" },
-  released: { title: "Released", tone: "good" },
-  in_hospital: { title: "In hospital", tone: "info" },
-  in_transit: { title: "In transit", tone: "info" },
-  on_board: { title: "Still on board", tone: "warning" },
-  referred: { title: "Refer to the desk", tone: "neutral" },
-  deceased: { title: "Deceased", tone: "neutral" },
-  outstanding: { title: "Outstanding", tone: "warning" },
-  unidentified: { title: "Not identified", tone: "warning" },
-  struck_off: { title: "Struck off", tone: "neutral" },
-  merged: { title: "Merged", tone: "neutral" },
-};
-
 const { compare } = new Intl.Collator("en", { numeric: true });
-const rosters = new WeakMap<Seat, ReadonlySignal<PersonRow[]>>();
 
-function inOrder(seat: Seat): ReadonlySignal<PersonRow[]> {
+const everyone = perSeat((seat) => {
   let sorted: PersonRow[] = [];
   return computed(() => {
     const rows = new Map(seat.all("person").map((row) => [row.id, row]));
@@ -39,13 +23,10 @@ function inOrder(seat: Seat): ReadonlySignal<PersonRow[]> {
     sorted = [...kept, ...rows.values()].sort((a, b) => compare(a.data.name, b.data.name));
     return sorted;
   });
-}
+});
 
-export function roster(seat: Seat, wanted: (person: Person) => unknown): PersonRow[] {
-  const everyone = rosters.get(seat) ?? inOrder(seat);
-  rosters.set(seat, everyone);
-  return everyone.value.filter(({ data }) => wanted(data));
-}
+export const roster = (seat: Seat, wanted: (person: Person) => unknown): PersonRow[] =>
+  everyone(seat).value.filter(({ data }) => wanted(data));
 
 export const isOutstanding = (person: Person): boolean => person.listed && person.status === "outstanding";
 

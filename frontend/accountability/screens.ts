@@ -10,6 +10,16 @@ export default {
       beside: 10,
       load: () => import("./picture/Picture.tsx"),
     },
+    {
+      id: "desk",
+      title: "Accountability",
+      icon: "person",
+      roles: { accountability: 20, smc: 25, police: 30, err: 30, mico: 62, watch: 62 },
+      load: () => import("./desk/Desk.tsx"),
+    },
   ],
-  sections: [{ slot: "strip", order: 20, load: () => import("./picture/StripTally.tsx") }],
+  sections: [
+    { slot: "strip", order: 20, load: () => import("./picture/StripTally.tsx") },
+    { slot: "banner", order: 60, roles: ["oim_liaison"], load: () => import("./picture/MusterBanner.tsx") },
+  ],
 } satisfies Feature;

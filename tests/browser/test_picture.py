@@ -101,7 +101,7 @@ def test_two_who_confirm_one_muster_count_its_heads_once_and_an_observer_sees_no
 
     liaison, coordinator = devices.join(smc, "oim_liaison"), devices.join(smc, "smc")
     liaison.get_by_role("link", name="3 outstanding").click()
-    expect(liaison.get_by_role("main")).to_contain_text("2 more people are expected, but on no list")
+    expect(liaison.get_by_role("main")).to_contain_text("2 more expected, on no list")
     screenshot(coordinator, "picture-phone")
     assert_usable(liaison)
     cut_link(liaison)

@@ -1,9 +1,11 @@
 import { useState } from "preact/hooks";
 import type { Seat } from "../../sync/index.ts";
 import { Badge, Item, List, Sheet } from "../../ui/index.ts";
-import { type Person, type PersonRow, roster, STATUSES } from "../roster.ts";
+import { type Person, type PersonRow, roster } from "../roster.ts";
+import "../finder.css";
+import { statusTone, statusWords, tellApart, unsentPeople } from "../whereabouts.ts";
 import { PersonSheet } from "./PersonSheet.tsx";
-import { identifying, lastKnown } from "./words.ts";
+import { lastKnown } from "./words.ts";
 
 interface Props {
   seat: Seat;
@@ -17,7 +19,7 @@ interface Props {
 
 function unsentAbout(seat: Seat): Set<string> {
   const entries = seat.pending("person.seen", "person.struck_off", "person.died", "person.merged");
-  return new Set(entries.map(({ data }) => data.person));
+  return new Set([...unsentPeople(seat), ...entries.map(({ data }) => data.person)]);
 }
 
 /** Each row opens that person's sheet, which stays open if they then leave the list. */
@@ -25,9 +27,9 @@ export function People({ seat, people, label, empty, pageSize, statuses }: Props
   const [open, setOpen] = useState<string | null>(null);
   const unsent = unsentAbout(seat);
   const badge = (id: string, { hearsay, status }: Person) => {
-    if (unsent.has(id)) return <Badge tone="warning">Entry not sent yet</Badge>;
+    if (unsent.has(id)) return <Badge tone="warning">Not sent yet</Badge>;
     if (hearsay) return <Badge tone="warning">Unconfirmed</Badge>;
-    return statuses && <Badge tone={STATUSES[status].tone}>{STATUSES[status].title}</Badge>;
+    return statuses && <Badge tone={statusTone(status)}>{statusWords(status)}</Badge>;
   };
   return (
     <>
@@ -36,7 +38,12 @@ export function People({ seat, people, label, empty, pageSize, statuses }: Props
           <Item
             key={id}
             title={<bdi>{data.name}</bdi>}
-            detail={[lastKnown(seat, data), identifying(data)].filter(Boolean).join(" · ")}
+            detail={
+              <span class="person-lines">
+                <span>{lastKnown(seat, data)} </span>
+                <span>{tellApart(data)}</span>
+              </span>
+            }
             onOpen={() => setOpen(id)}
           >
             {badge(id, data)}

@@ -1,7 +1,8 @@
 import { useState } from "preact/hooks";
 import type { NewEvent, Seat } from "../../sync/index.ts";
 import { Actions, Badge, Button, ReasonSheet, toast } from "../../ui/index.ts";
-import type { Person } from "../roster.ts";
+import { type Person, runsDesk } from "../roster.ts";
+import { MergeSheet } from "./MergeSheet.tsx";
 import { DeathSheet, SightingSheet } from "./Sightings.tsx";
 
 interface WithdrawProps {
@@ -37,7 +38,7 @@ export function Withdraw({ seat, event, words, quiet }: WithdrawProps) {
   );
 }
 
-type Action = "sighting" | "strike_off" | "refer" | "death";
+type Action = "sighting" | "strike_off" | "refer" | "death" | "merge";
 
 export function PersonActions({ seat, id, person }: { seat: Seat; id: string; person: Person }) {
   const [action, setAction] = useState<Action | null>(null);
@@ -60,6 +61,11 @@ export function PersonActions({ seat, id, person }: { seat: Seat; id: string; pe
   return (
     <>
       <div class="row">
+        {runsDesk(seat) && (
+          <Button onClick={() => setAction("merge")}>
+            {status === "unidentified" ? "Identify" : "Same person as…"}
+          </Button>
+        )}
         {listed && seat.has("smc", "accountability", "watch", "oim_liaison", "err") && (
           <Button onClick={() => setAction("strike_off")}>Strike off the list</Button>
         )}
@@ -74,6 +80,7 @@ export function PersonActions({ seat, id, person }: { seat: Seat; id: string; pe
         </Button>
       </Actions>
       {action === "sighting" && <SightingSheet {...sheet} />}
+      {action === "merge" && <MergeSheet {...sheet} />}
       {action === "death" && <DeathSheet {...sheet} />}
       {action === "strike_off" && (
         <ReasonSheet

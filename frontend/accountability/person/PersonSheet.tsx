@@ -2,7 +2,8 @@ import { useState } from "preact/hooks";
 import { Sections } from "../../shell/index.ts";
 import type { Seat } from "../../sync/index.ts";
 import { Badge, Button, Empty, Facts, Notice, Sheet } from "../../ui/index.ts";
-import { type Person, runsDesk, STATUSES } from "../roster.ts";
+import { type Person, runsDesk } from "../roster.ts";
+import { statusTone, statusWords } from "../whereabouts.ts";
 import { PersonActions, Withdraw } from "./PersonActions.tsx";
 import { Trail } from "./Trail.tsx";
 
@@ -67,7 +68,7 @@ export function PersonSheet({ seat, id: first, onClose }: { seat: Seat; id: stri
   return (
     <Sheet title={person.name} onClose={onClose}>
       <p class="row">
-        <Badge tone={STATUSES[status].tone}>{STATUSES[status].title}</Badge>
+        <Badge tone={statusTone(status)}>{statusWords(status)}</Badge>
         {!person.listed && current && status !== "struck_off" && <Badge>On no list</Badge>}
         {person.referral && <Badge>Referred to the desk</Badge>}
       </p>

@@ -4,9 +4,10 @@ import type { NewEvent, Seat } from "../../sync/index.ts";
 import { Choice, Form, momentAt, Select, Sheet, TimeField, useForm } from "../../ui/index.ts";
 import type { Person } from "../roster.ts";
 import { sitesOf } from "../sites.ts";
-import { identifying, where } from "./words.ts";
+import { tellApart } from "../whereabouts.ts";
+import { where } from "./words.ts";
 
-interface Props {
+export interface ActionProps {
   seat: Seat;
   id: string;
   person: Person;
@@ -22,7 +23,7 @@ const WITNESSES = [
 
 const when = (time: string) => (time ? { seen_at: momentAt(time, "past") } : {});
 
-export function SightingSheet({ seat, id, person, save, onClose }: Props) {
+export function SightingSheet({ seat, id, person, save, onClose }: ActionProps) {
   const witness = null as "first_hand" | "hearsay" | null;
   const form = useForm(`sighting:${id}`, { place: seat.place, witness, time: "" });
   const places = sitesOf(seat).map((site) => ({ value: site.id, label: site.name }));
@@ -49,7 +50,7 @@ export function SightingSheet({ seat, id, person, save, onClose }: Props) {
   );
 }
 
-export function DeathSheet({ id, person, save, onClose }: Props) {
+export function DeathSheet({ id, person, save, onClose }: ActionProps) {
   const form = useForm(`death:${id}`, { time: "" });
   const record = async ({ time }: typeof form.values) => {
     await save({
@@ -66,7 +67,7 @@ export function DeathSheet({ id, person, save, onClose }: Props) {
           <b>
             <bdi>{person.name}</bdi>
           </b>{" "}
-          <span class="muted">{identifying(person)}</span>
+          <span class="muted">{tellApart(person)}</span>
         </p>
         <p>
           Be sure of who it is: they will no longer be outstanding. Only the coordinator, the accountability

@@ -1,10 +1,11 @@
 import type { Seat } from "../../sync/index.ts";
-import { Badge, EntryBadge, Item, List, sentence, utc } from "../../ui/index.ts";
+import { Badge, EntryBadge, Item, List, utc } from "../../ui/index.ts";
 import type { Person } from "../roster.ts";
+import type { Sighting } from "../whereabouts.ts";
 import { Withdraw } from "./PersonActions.tsx";
-import { type Sighting, where } from "./words.ts";
+import { where } from "./words.ts";
 
-const capital = (words: string) => sentence(words.slice(0, 1)) + words.slice(1);
+const capital = (words: string) => words.replace(/^./, (first) => first.toUpperCase());
 
 function title(seat: Seat, person: Person, sighting: Sighting): string {
   if (sighting === person.hearsay) return `Said to be ${where(seat, sighting.place)}`;
@@ -16,7 +17,9 @@ function title(seat: Seat, person: Person, sighting: Sighting): string {
 
 /** Newest first. */
 export function Trail({ seat, id, person }: { seat: Seat; id: string; person: Person }) {
-  const trail = [...(person.earlier ?? []), person.seen, person.hearsay].filter((each) => !!each).reverse();
+  const trail = [person.hearsay, person.seen, ...(person.earlier ?? []).slice().reverse()].filter(
+    (each) => !!each,
+  );
   const unsent = seat
     .pending("person.seen", "person.died", "person.referred", "person.struck_off", "person.merged")
     .filter((entry) => entry.data.person === id && !trail.some(({ event }) => event === entry.id));

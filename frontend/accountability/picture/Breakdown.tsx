@@ -1,6 +1,16 @@
 import { number } from "../../ui/index.ts";
-import { STATUSES, type Status } from "../roster.ts";
+import { type Status, statusWords } from "../whereabouts.ts";
 import type { Tally } from "./standing.ts";
+
+const ORDER: Status[] = [
+  "ashore",
+  "released",
+  "in_hospital",
+  "in_transit",
+  "on_board",
+  "referred",
+  "deceased",
+];
 
 interface Props {
   tally: Tally;
@@ -10,9 +20,9 @@ interface Props {
 
 /** Accounted for is not the same as safe, so the bar splits them by where they are. */
 export function Breakdown({ tally, onOpen }: Props) {
-  const parts = (Object.keys(STATUSES) as Status[])
-    .map((status) => ({ status, count: tally.statuses[status] ?? 0 }))
-    .filter(({ count }) => count > 0);
+  const parts = ORDER.map((status) => ({ status, count: tally.statuses[status] ?? 0 })).filter(
+    ({ count }) => count > 0,
+  );
   const keys = [
     ...parts,
     ...(tally.unidentified ? [{ status: "unidentified" as const, count: tally.unidentified }] : []),
@@ -32,7 +42,7 @@ export function Breakdown({ tally, onOpen }: Props) {
         {keys.map(({ status, count }) => {
           const words = (
             <>
-              <i data-shade={status} /> <b>{number(count)}</b> {STATUSES[status].title}
+              <i data-shade={status} /> <b>{number(count)}</b> {statusWords(status)}
             </>
           );
           return (
@@ -66,20 +76,25 @@ function Measure({ by, count, words, note }: { by: string; count: number; words:
 /** Two counts of the same people, side by side. */
 export function NamesAndHeads({ tally }: { tally: Tally }) {
   const { accounted, unlisted, listed, evacuated, heads_under_way } = tally;
-  const lists = listed ? `${number(accounted - unlisted)} of ${number(listed)} listed` : "No list yet";
   return (
     <dl class="tally-measures">
       <Measure
         by="By name"
         count={accounted}
         words="accounted for"
-        note={unlisted && listed ? `${lists}, ${number(unlisted)} on no list` : lists}
+        note={
+          !listed
+            ? "No list yet"
+            : unlisted
+              ? `${number(unlisted)} on no list`
+              : `of ${number(listed)} listed`
+        }
       />
       <Measure
         by="By head count"
         count={evacuated}
         words="evacuated"
-        note={heads_under_way ? `${number(heads_under_way)} on trips under way` : "No trip under way"}
+        note={heads_under_way ? `${number(heads_under_way)} under way` : "None under way"}
       />
     </dl>
   );

@@ -2,6 +2,7 @@ import type { SeatProps } from "../../shell/index.ts";
 import type { NewEvent, Seat } from "../../sync/index.ts";
 import { Button, Notice, number, plural, toast, utc } from "../../ui/index.ts";
 import { isOutstanding } from "../roster.ts";
+import { listedOutstanding } from "./standing.ts";
 
 /** The same on every device, so that two people who confirm one muster do not count its heads twice. */
 function headId(seat: Seat, musteredAt: string, place: number): string {
@@ -29,7 +30,7 @@ function confirmations(seat: Seat, at: string, named: string[], heads: number): 
   return events;
 }
 
-export default function ConfirmMuster({ seat }: SeatProps) {
+export function ConfirmMuster({ seat }: SeatProps) {
   const tally = seat.get("tally");
   const muster = seat.get("muster");
   if (!tally?.muster_agrees || !tally.outstanding || !muster) return null;
@@ -38,10 +39,11 @@ export default function ConfirmMuster({ seat }: SeatProps) {
     return <Notice title="Confirmed on this device">The count follows once it has been sent.</Notice>;
   }
   // A newer muster or departure that the server has yet to hear of makes this one out of date.
-  if (seat.pending("muster.reported", "craft.departed", "pob.reported").length) return null;
+  if (seat.pending("muster.reported", "craft.departed", "craft.picked_up", "pob.reported").length)
+    return null;
   const named = seat.all("person").flatMap(({ id, data }) => (isOutstanding(data) ? id : []));
   // While names are still arriving, those to come would be taken for heads with no name.
-  if (named.length !== tally.listed - (tally.accounted - tally.unlisted)) return null;
+  if (named.length !== listedOutstanding(tally)) return null;
 
   const { outstanding } = tally;
   const confirm = async () => {

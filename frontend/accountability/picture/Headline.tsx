@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { type Seat, serverTime } from "../../sync/index.ts";
 import { Icon, Notice, number, plural, Since, type Tone, utc } from "../../ui/index.ts";
-import { doubtOf, obstacles, type Tally } from "./standing.ts";
+import { inDoubt, obstacles, type Tally } from "./standing.ts";
 
 interface Props {
   seat: Seat;
@@ -76,7 +76,7 @@ function Count({ seat, tally }: Props) {
       </Lead>
     );
   }
-  if (doubtOf(seat)) {
+  if (inDoubt(seat)) {
     return (
       <Lead tone="warning" figure={0} words="outstanding when last heard">
         <b>No all-clear</b> until this device is up to date.

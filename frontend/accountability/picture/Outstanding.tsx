@@ -1,45 +1,50 @@
+import { useState } from "preact/hooks";
 import type { Seat } from "../../sync/index.ts";
-import { Badge, Card, Empty, number, plural } from "../../ui/index.ts";
+import { Badge, Button, Empty, number, Sheet } from "../../ui/index.ts";
 import { People } from "../person/People.tsx";
 import { isOutstanding, roster } from "../roster.ts";
-import type { Tally } from "./standing.ts";
+import { listedOutstanding, type Tally } from "./standing.ts";
 
-export function Outstanding({ seat, tally, pageSize }: { seat: Seat; tally: Tally; pageSize?: number }) {
-  const people = roster(seat, isOutstanding);
-  const heard = people.filter(({ data }) => data.hearsay).length;
-  const nameless = (tally.outstanding ?? 0) - (tally.listed - (tally.accounted - tally.unlisted));
+interface Props {
+  seat: Seat;
+  tally: Tally;
+  /** Shows only so many, and the rest in a sheet. */
+  first?: number;
+}
+
+export function Outstanding({ seat, tally, first }: Props) {
+  const [all, setAll] = useState(false);
+  // Hearsay first: each is a lead that someone can follow up now.
+  const people = roster(seat, isOutstanding).sort(
+    (a, b) => Number(!a.data.hearsay) - Number(!b.data.hearsay),
+  );
+  const nameless = tally.dispersed ? (tally.outstanding ?? 0) - listedOutstanding(tally) : 0;
+  const title = tally.dispersed ? "Outstanding by name" : "Listed, not yet seen by name";
   return (
-    <Card
-      title={tally.dispersed ? "Outstanding by name" : "Listed, not yet seen by name"}
-      action={
-        people.length > 0 && (
+    <section class="card outstanding">
+      <div class="card-head">
+        <h2>{title}</h2>
+        {people.length > 0 && (
           <Badge tone={tally.dispersed ? "warning" : "neutral"}>{number(people.length)}</Badge>
-        )
-      }
-    >
+        )}
+      </div>
       {nameless > 0 && (
         <p class="muted">
-          {plural(
-            nameless,
-            `${people.length ? "more " : ""}person is`,
-            `${people.length ? "more " : ""}people are`,
-          )}{" "}
-          expected, but on no list.
+          {number(nameless)} {people.length > 0 && "more "}expected, on no list and not yet named.
         </p>
       )}
-      {heard > 0 && <p class="muted">{number(heard)} said to be safe or seen, and still to be confirmed.</p>}
       {!people.length && nameless <= 0 && (
         <Empty>{tally.listed ? "Everyone listed has been seen." : "No list has been uploaded."}</Empty>
       )}
-      <People
-        seat={seat}
-        // Hearsay first: each is a lead that someone can follow up now.
-        people={
-          heard ? [...people].sort((a, b) => Number(!a.data.hearsay) - Number(!b.data.hearsay)) : people
-        }
-        label="Outstanding"
-        pageSize={pageSize}
-      />
-    </Card>
+      <People seat={seat} people={people.slice(0, first)} label="Outstanding" />
+      {first !== undefined && people.length > first && (
+        <Button onClick={() => setAll(true)}>Show all {number(people.length)}</Button>
+      )}
+      {all && (
+        <Sheet title={title} onClose={() => setAll(false)}>
+          <People seat={seat} people={people} label={title} empty="Nobody by name." />
+        </Sheet>
+      )}
+    </section>
   );
 }

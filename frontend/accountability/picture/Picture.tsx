@@ -1,14 +1,17 @@
 import { useState } from "preact/hooks";
-import { type ScreenProps, Sections } from "../../shell/index.ts";
+import type { ScreenProps } from "../../shell/index.ts";
 import { Empty } from "../../ui/index.ts";
+import { LiftWarning } from "../desk/OnBoard.tsx";
 import { PeopleSheet } from "../person/People.tsx";
-import { STATUSES, type Status, seesNames } from "../roster.ts";
+import { seesNames } from "../roster.ts";
 import { Discrepancies } from "../settling/Discrepancies.tsx";
+import { type Status, statusWords } from "../whereabouts.ts";
 import { Breakdown, NamesAndHeads } from "./Breakdown.tsx";
-import ConfirmMuster from "./ConfirmMuster.tsx";
+import { ConfirmMuster } from "./ConfirmMuster.tsx";
 import { Headline, Staleness } from "./Headline.tsx";
 import { Outstanding } from "./Outstanding.tsx";
 import { Sites, UnderWay } from "./Sites.tsx";
+import { listedOutstanding } from "./standing.ts";
 import "../accountability.css";
 
 export default function Picture({ seat }: ScreenProps) {
@@ -17,6 +20,7 @@ export default function Picture({ seat }: ScreenProps) {
   if (!tally) return <Empty>The count appears once this device has reached the server.</Empty>;
   const names = seesNames(seat);
   const moved = tally.dispersed || Object.keys(tally.places).length > 0;
+  const unseen = tally.dispersed ? tally.outstanding !== 0 : listedOutstanding(tally) > 0;
   return (
     <>
       <Staleness seat={seat} />
@@ -28,13 +32,10 @@ export default function Picture({ seat }: ScreenProps) {
         <Breakdown tally={tally} onOpen={names ? setStatus : undefined} />
       </section>
       <ConfirmMuster seat={seat} />
-      <Sections slot="picture" seat={seat} />
-      <Discrepancies seat={seat} pageSize={3} />
-      <div class="columns">
-        {names &&
-          (tally.dispersed ? !tally.all_accounted : tally.listed > tally.accounted - tally.unlisted) && (
-            <Outstanding seat={seat} tally={tally} pageSize={8} />
-          )}
+      <LiftWarning seat={seat} />
+      <div class="picture-panes">
+        <Discrepancies seat={seat} pageSize={3} />
+        {names && unseen && <Outstanding seat={seat} tally={tally} first={8} />}
         {moved && (
           <div class="stack">
             <Sites seat={seat} />
@@ -45,7 +46,7 @@ export default function Picture({ seat }: ScreenProps) {
       {status && (
         <PeopleSheet
           seat={seat}
-          title={STATUSES[status].title}
+          title={statusWords(status)}
           wanted={(person) => person.status === status}
           onClose={() => setStatus(null)}
         />

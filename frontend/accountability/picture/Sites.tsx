@@ -4,7 +4,8 @@ import type { Records, Seat } from "../../sync/index.ts";
 import { Badge, Card, Empty, Item, List, number, plural, Since, sentence } from "../../ui/index.ts";
 import { PeopleSheet } from "../person/People.tsx";
 import { seesNames } from "../roster.ts";
-import { placeOf, type Site, sitesOf } from "../sites.ts";
+import { type Site, sitesOf } from "../sites.ts";
+import { placeName } from "../whereabouts.ts";
 
 const figure = (count: number) => (count ? number(count) : <span class="muted">–</span>);
 
@@ -66,8 +67,8 @@ export function Sites({ seat, all }: SeatProps & { all?: boolean }) {
 }
 
 function route(seat: Seat, { departure, to }: Records["trip"]): string {
-  const from = departure?.place ? placeOf(seat, departure.place).name : "Casualty";
-  return to ? `${from} to ${placeOf(seat, to).name}` : `${from}, destination not given`;
+  const from = departure?.place ? placeName(seat, departure.place) : "Casualty";
+  return to ? `${from} to ${placeName(seat, to)}` : `${from}, destination not given`;
 }
 
 export function UnderWay({ seat }: SeatProps) {
@@ -91,7 +92,7 @@ export function UnderWay({ seat }: SeatProps) {
               </>
             }
           >
-            <Badge tone="info">{plural(trip.count, "head")}</Badge>
+            <Badge tone="info">{plural(trip.aboard, "head")}</Badge>
           </Item>
         )}
       </List>

@@ -5,11 +5,12 @@ import { plural } from "../../ui/index.ts";
 
 export type Tally = Records["tally"];
 
-/** Why this device's figures may not be the server's, if they may not be. */
-export function doubtOf(seat: Seat): "cut_off" | "unsent" | null {
-  if (seat.feed.link.value !== "live") return "cut_off";
-  return seat.ahead.value.length ? "unsent" : null;
-}
+export const listedOutstanding = ({ listed, accounted, unlisted }: Tally): number =>
+  listed - (accounted - unlisted);
+
+/** Whether this device's figures may be behind the server's, or the server's behind what was recorded here. */
+export const inDoubt = (seat: Seat): boolean =>
+  seat.feed.link.value !== "live" || seat.ahead.value.length > 0;
 
 /** What stands between nobody outstanding and the all-clear. */
 export function obstacles(tally: Tally): string[] {
