@@ -4,6 +4,7 @@ from uuid import UUID
 
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.exceptions import UnsupportedMediaType
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -52,6 +53,13 @@ def _uploader(request: Request, incident: UUID) -> Member:
     return member_of(account, current_id(incident), UPLOADERS)
 
 
+def _form(request: Request) -> dict[str, Any]:
+    try:
+        return cleaned(ListFileSerializer, request)
+    except UnsupportedMediaType:
+        raise Refusal("invalid", 'Send the list as multipart form data, in a part called "file".') from None
+
+
 def _read(form: dict[str, Any], *, previewing: bool) -> PersonList:
     content = form["file"].read(MAX_BYTES + 1)
     try:
@@ -68,7 +76,7 @@ class ManifestView(APIView):
     @extend_schema(request=ListFileSerializer, responses=answers(Uploaded))
     def post(self, request: Request, id: UUID) -> Response:
         _uploader(request, id)
-        form = cleaned(ListFileSerializer, request)
+        form = _form(request)
         # A large workbook takes seconds to open, and check-ins must not wait for that.
         found = _read(form, previewing=False)
         with writing_as(account_of(request), id, UPLOADERS) as (batch, member):
@@ -81,5 +89,5 @@ class PreviewView(APIView):
     @extend_schema(request=ListFileSerializer, responses=answers(ListPreview))
     def post(self, request: Request, id: UUID) -> Response:
         member = _uploader(request, id)
-        form = cleaned(ListFileSerializer, request)
+        form = _form(request)
         return Response(preview(Store(member.log), _read(form, previewing=True), form.get("list")))

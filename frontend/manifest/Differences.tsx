@@ -33,7 +33,10 @@ export function Differences({ preview, isNew }: Props) {
       {kinds.map(
         ([title, rows, count]) =>
           count > 0 && (
-            <Card key={title} title={rows.length < count ? `${title}: the first ${number(rows.length)}` : title}>
+            <Card
+              key={title}
+              title={rows.length < count ? `${title}: the first ${number(rows.length)}` : title}
+            >
               <List items={[...rows.entries()]} label={title} pageSize={20}>
                 {([place, row]) => (
                   <Item key={place} title={row.name} detail={row.changes.join(", ") || particulars(row)} />
