@@ -35,6 +35,7 @@ INSTALLED_APPS = [
     "apps.accountability",
     "apps.evacuation",
     "apps.manifest",
+    "apps.kin",
     "apps.tags",
     "apps.reception",
     "apps.places",

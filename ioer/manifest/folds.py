@@ -53,6 +53,9 @@ def fold_list(subject: Subject) -> Iterator[Record]:
     left_out = {person for event in earlier for person in event.data["people"]} - set(latest.data["people"])
     for person in left_out:
         yield Record("left_out", person, {"list": subject.id, "upload": latest.id}, to=f"dropped:{person}")
+    # The relatives' line has the name of everyone listed.
+    roll = sorted(left_out.union(latest.data["people"]))
+    yield Record("roll", subject.id, {"people": roll}, to=f"roll:{subject.id}")
     record: PeopleList = {
         **_upload(latest),
         "name": latest.data["list"],

@@ -1,0 +1,1 @@
+"""The police and the relatives' line."""
