@@ -7,7 +7,7 @@ from typing import TypedDict
 from ioer.accountability.discrepancies import Discrepancy, settlement
 from ioer.log.model import Data, Record
 from ioer.log.rules import Subject
-from ioer.roles import DEATHS_AND_KIN, EVERYONE
+from ioer.roles import DEATHS_AND_KIN, EVERYONE, Audience
 from ioer.words import people
 
 
@@ -121,4 +121,10 @@ def fold_tally(subject: Subject) -> Iterator[Record]:
         "places": _breakdown(totals, "place:"),
     }
     in_full: Data = {"statuses": dict(statuses + referred)}
-    yield Record("tally", "tally", tally, EVERYONE, [(DEATHS_AND_KIN, in_full)] if referred else [])
+    # Set against the names of which they have no news, the breakdown would tell call takers who has died.
+    layers: list[tuple[Audience, Data]] = [
+        (frozenset({"relatives"}), {"statuses": {}, "places": {}}),
+        (EVERYONE - {"relatives"}, {"statuses": tally["statuses"], "places": tally["places"]}),
+        (DEATHS_AND_KIN, in_full),
+    ]
+    yield Record("tally", "tally", tally, EVERYONE, layers)
