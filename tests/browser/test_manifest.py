@@ -46,7 +46,7 @@ def test_a_list_is_corrected_confirmed_revised_and_withdrawn(devices, smc):
     read = page.get_by_role("list", name="People read")
     expect(read).to_contain_text("born 3 Apr 1980")
     expect(read).to_contain_text("<b>Bruno</b> Moreau")
-    expect(page.get_by_text("Row 7")).to_be_visible()
+    expect(page.get_by_text("left out as a total")).to_be_visible()
     assert_usable(page)
     assert smc.tally("listed") == (0,)
     page.get_by_label("Name of the list").fill("Crew")
