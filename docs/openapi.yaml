@@ -1248,6 +1248,120 @@ components:
       - data
       - id
       - type
+    EnquirySettled:
+      type: object
+      properties:
+        enquiry:
+          type: string
+          format: uuid
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - enquiry
+      - reason
+    EnquirySettledEvent:
+      type: object
+      description: 'May be sent by: police, accountability, smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/EnquirySettled'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - enquiry.settled
+          type: string
+          description: '* `enquiry.settled` - enquiry.settled'
+          x-spec-enum-id: 7d255e214a3e5c7d
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    EnquiryTaken:
+      type: object
+      properties:
+        enquiry:
+          type: string
+          format: uuid
+        name:
+          type: string
+          maxLength: 200
+        person:
+          type: string
+          format: uuid
+        caller:
+          type: string
+          maxLength: 200
+        contact:
+          type: string
+          maxLength: 200
+        notes:
+          type: string
+          maxLength: 2000
+      required:
+      - enquiry
+      - name
+    EnquiryTakenEvent:
+      type: object
+      description: 'May be sent by: police, accountability, smc, relatives.'
+      properties:
+        data:
+          $ref: '#/components/schemas/EnquiryTaken'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - enquiry.taken
+          type: string
+          description: '* `enquiry.taken` - enquiry.taken'
+          x-spec-enum-id: 8b2c659252d07a78
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    EnquiryTied:
+      type: object
+      properties:
+        enquiry:
+          type: string
+          format: uuid
+        person:
+          type: string
+          format: uuid
+      required:
+      - enquiry
+      - person
+    EnquiryTiedEvent:
+      type: object
+      description: 'May be sent by: police, accountability, smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/EnquiryTied'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - enquiry.tied
+          type: string
+          description: '* `enquiry.tied` - enquiry.tied'
+          x-spec-enum-id: 56ce823468a24971
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     EnterDemo:
       type: object
       properties:
@@ -1310,6 +1424,9 @@ components:
       - $ref: '#/components/schemas/CraftSweptEvent'
       - $ref: '#/components/schemas/CraftTransferredEvent'
       - $ref: '#/components/schemas/DiscrepancySettledEvent'
+      - $ref: '#/components/schemas/EnquirySettledEvent'
+      - $ref: '#/components/schemas/EnquiryTakenEvent'
+      - $ref: '#/components/schemas/EnquiryTiedEvent'
       - $ref: '#/components/schemas/EventStruckEvent'
       - $ref: '#/components/schemas/HelicopterLiftSetEvent'
       - $ref: '#/components/schemas/HospitalTransportLeftEvent'
@@ -1318,9 +1435,12 @@ components:
       - $ref: '#/components/schemas/IncidentClosedEvent'
       - $ref: '#/components/schemas/IncidentJoinedEvent'
       - $ref: '#/components/schemas/IncidentOpenedEvent'
+      - $ref: '#/components/schemas/KinToldEvent'
       - $ref: '#/components/schemas/MusterReportedEvent'
       - $ref: '#/components/schemas/NeedMetEvent'
       - $ref: '#/components/schemas/NeedNotedEvent'
+      - $ref: '#/components/schemas/NewsReleasedEvent'
+      - $ref: '#/components/schemas/NewsWithdrawnEvent'
       - $ref: '#/components/schemas/NoteAddedEvent'
       - $ref: '#/components/schemas/PartyFormedEvent'
       - $ref: '#/components/schemas/PersonDiedEvent'
@@ -1705,6 +1825,93 @@ components:
       required:
       - code
       - name
+    KinTold:
+      type: object
+      properties:
+        person:
+          type: string
+          format: uuid
+        name:
+          type: string
+          maxLength: 200
+        kin:
+          type: string
+          maxLength: 200
+        contact:
+          type: string
+          maxLength: 200
+        said:
+          type: string
+          maxLength: 1000
+        told_at:
+          type: string
+          format: date-time
+        enquiry:
+          type: string
+          format: uuid
+        release:
+          type: string
+          format: uuid
+        status:
+          enum:
+          - outstanding
+          - on_board
+          - in_transit
+          - ashore
+          - in_hospital
+          - released
+          - deceased
+          - referred
+          - unidentified
+          - struck_off
+          - merged
+          type: string
+          description: |-
+            * `outstanding` - outstanding
+            * `on_board` - on_board
+            * `in_transit` - in_transit
+            * `ashore` - ashore
+            * `in_hospital` - in_hospital
+            * `released` - released
+            * `deceased` - deceased
+            * `referred` - referred
+            * `unidentified` - unidentified
+            * `struck_off` - struck_off
+            * `merged` - merged
+          x-spec-enum-id: accc39221455d0ad
+        place:
+          type: string
+          format: uuid
+          nullable: true
+        seen_at:
+          type: string
+          format: date-time
+      required:
+      - kin
+      - person
+      - said
+    KinToldEvent:
+      type: object
+      description: 'May be sent by: police, accountability, smc, relatives.'
+      properties:
+        data:
+          $ref: '#/components/schemas/KinTold'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - kin.told
+          type: string
+          description: '* `kin.told` - kin.told'
+          x-spec-enum-id: 8ff619bf747acd81
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     ListFile:
       type: object
       properties:
@@ -1903,6 +2110,74 @@ components:
           nullable: true
       required:
       - role
+    NewsReleased:
+      type: object
+      properties:
+        people:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReleasedPerson'
+        text:
+          type: string
+          maxLength: 500
+      required:
+      - people
+    NewsReleasedEvent:
+      type: object
+      description: 'May be sent by: police, accountability, smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/NewsReleased'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - news.released
+          type: string
+          description: '* `news.released` - news.released'
+          x-spec-enum-id: 01f64b820db4f385
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    NewsWithdrawn:
+      type: object
+      properties:
+        person:
+          type: string
+          format: uuid
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - person
+      - reason
+    NewsWithdrawnEvent:
+      type: object
+      description: 'May be sent by: police, accountability, smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/NewsWithdrawn'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - news.withdrawn
+          type: string
+          description: '* `news.withdrawn` - news.withdrawn'
+          x-spec-enum-id: b227251890c2adc9
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     NoteAdded:
       type: object
       properties:
@@ -2653,6 +2928,39 @@ components:
       required:
       - auth
       - p256dh
+    ReleasedPerson:
+      type: object
+      properties:
+        person:
+          type: string
+          format: uuid
+        status:
+          enum:
+          - ashore
+          - released
+          - in_transit
+          - in_hospital
+          - on_board
+          type: string
+          description: |-
+            * `ashore` - ashore
+            * `released` - released
+            * `in_transit` - in_transit
+            * `in_hospital` - in_hospital
+            * `on_board` - on_board
+          x-spec-enum-id: c3f858d0a5329698
+        place:
+          type: string
+          format: uuid
+          nullable: true
+        seen_at:
+          type: string
+          format: date-time
+      required:
+      - person
+      - place
+      - seen_at
+      - status
     ReportScheduled:
       type: object
       properties:
@@ -3277,6 +3585,12 @@ components:
           $ref: '#/components/schemas/CraftTransferred'
         discrepancy.settled:
           $ref: '#/components/schemas/DiscrepancySettled'
+        enquiry.settled:
+          $ref: '#/components/schemas/EnquirySettled'
+        enquiry.taken:
+          $ref: '#/components/schemas/EnquiryTaken'
+        enquiry.tied:
+          $ref: '#/components/schemas/EnquiryTied'
         event.struck:
           $ref: '#/components/schemas/EventStruck'
         helicopter_lift.set:
@@ -3293,12 +3607,18 @@ components:
           $ref: '#/components/schemas/IncidentJoined'
         incident.opened:
           $ref: '#/components/schemas/IncidentOpened'
+        kin.told:
+          $ref: '#/components/schemas/KinTold'
         muster.reported:
           $ref: '#/components/schemas/MusterReported'
         need.met:
           $ref: '#/components/schemas/NeedMet'
         need.noted:
           $ref: '#/components/schemas/NeedNoted'
+        news.released:
+          $ref: '#/components/schemas/NewsReleased'
+        news.withdrawn:
+          $ref: '#/components/schemas/NewsWithdrawn'
         note.added:
           $ref: '#/components/schemas/NoteAdded'
         party.formed:
@@ -3376,6 +3696,9 @@ components:
       - craft.swept
       - craft.transferred
       - discrepancy.settled
+      - enquiry.settled
+      - enquiry.taken
+      - enquiry.tied
       - event.struck
       - helicopter_lift.set
       - hospital_transport.left
@@ -3384,9 +3707,12 @@ components:
       - incident.closed
       - incident.joined
       - incident.opened
+      - kin.told
       - muster.reported
       - need.met
       - need.noted
+      - news.released
+      - news.withdrawn
       - note.added
       - party.formed
       - person.died
@@ -3434,12 +3760,16 @@ components:
           $ref: '#/components/schemas/Deadline'
         discrepancy:
           $ref: '#/components/schemas/Discrepancy'
+        enquiry:
+          $ref: '#/components/schemas/Enquiry'
         helicopter_lift:
           $ref: '#/components/schemas/HelicopterLift'
         hospital_transport:
           $ref: '#/components/schemas/HospitalTransport'
         incident:
           $ref: '#/components/schemas/Incident'
+        kin:
+          $ref: '#/components/schemas/Kin'
         list:
           $ref: '#/components/schemas/PeopleList'
         listing:
@@ -3450,6 +3780,8 @@ components:
           $ref: '#/components/schemas/Member'
         muster:
           $ref: '#/components/schemas/Muster'
+        news:
+          $ref: '#/components/schemas/News'
         person:
           $ref: '#/components/schemas/Person'
         place:
@@ -3485,14 +3817,17 @@ components:
       - craft
       - deadline
       - discrepancy
+      - enquiry
       - helicopter_lift
       - hospital_transport
       - incident
+      - kin
       - list
       - listing
       - log
       - member
       - muster
+      - news
       - person
       - place
       - place_details
@@ -3792,6 +4127,35 @@ components:
       required:
       - about
       - text
+    Enquiry:
+      type: object
+      properties:
+        name:
+          type: string
+        caller:
+          type: string
+        contact:
+          type: string
+        notes:
+          type: string
+        at:
+          type: string
+        by:
+          type: string
+        person:
+          type: string
+          nullable: true
+        open:
+          type: boolean
+        settled:
+          type: string
+      required:
+      - at
+      - by
+      - caller
+      - contact
+      - name
+      - notes
     HelicopterLift:
       type: object
       properties:
@@ -3955,6 +4319,84 @@ components:
       - code
       - id
       - url
+    Kin:
+      type: object
+      properties:
+        name:
+          type: string
+        released:
+          type: object
+          properties:
+            event:
+              type: string
+            words:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - event
+          - words
+          nullable: true
+        withdrawn:
+          type: boolean
+        withdrawn_for:
+          type: string
+          nullable: true
+        calls:
+          type: array
+          items:
+            type: object
+            properties:
+              event:
+                type: string
+              kin:
+                type: string
+              contact:
+                type: string
+              said:
+                type: string
+              at:
+                type: string
+              by:
+                type: string
+              status:
+                enum:
+                - outstanding
+                - on_board
+                - in_transit
+                - ashore
+                - in_hospital
+                - released
+                - deceased
+                - referred
+                - unidentified
+                - struck_off
+                - merged
+                type: string
+                nullable: true
+              outdated:
+                type: boolean
+            required:
+            - at
+            - by
+            - contact
+            - event
+            - kin
+            - outdated
+            - said
+            - status
+        waiting:
+          type: array
+          items:
+            type: string
+      required:
+      - calls
+      - name
+      - released
+      - waiting
+      - withdrawn
+      - withdrawn_for
     ListPreview:
       type: object
       properties:
@@ -4346,6 +4788,36 @@ components:
       - missing
       - missing_report
       - mustered
+    News:
+      type: object
+      description: All that a call taker has of a person. The dead look like anyone
+        else of whom there is no news.
+      properties:
+        name:
+          type: string
+        tell_apart:
+          type: string
+        born:
+          type: string
+        released:
+          type: object
+          properties:
+            event:
+              type: string
+            words:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - event
+          - words
+        waiting:
+          type: array
+          items:
+            type: string
+      required:
+      - name
     Pass:
       type: object
       properties:

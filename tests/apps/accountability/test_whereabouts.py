@@ -48,7 +48,7 @@ def test_a_death_reaches_only_the_desk_the_police_and_its_author(smc):
         assert not [
             word for word in ("dead", "deceased", "died", mortuary, "at Cold room") if word in everything
         ]
-        assert other.tally("statuses") == ({"referred": 1},)
+        assert other.tally("statuses") == ({} if role == "relatives" else {"referred": 1},)
 
 
 def test_a_referral_looks_the_same_as_a_death_from_the_field(smc):
