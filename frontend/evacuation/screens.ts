@@ -23,5 +23,13 @@ export default {
       roles: { landing: 10, smc: 64, watch: 64 },
       load: () => import("./landing/Landing.tsx"),
     },
+    {
+      id: "escort",
+      title: "Bus",
+      icon: "bus",
+      roles: { escort: 10 },
+      load: () => import("./bus/Escort.tsx"),
+    },
   ],
+  sections: [{ slot: "checkin", order: 20, load: () => import("./bus/Groups.tsx") }],
 } satisfies Feature;

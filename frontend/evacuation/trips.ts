@@ -1,7 +1,7 @@
 /** The trips, with this device's unsent counts and undos laid over them. The server's pairing is the last word. */
 
-import { computed, type ReadonlySignal } from "@preact/signals";
-import type { Entry, Records, Seat } from "../sync/index.ts";
+import { derived } from "../accountability/overlay.ts";
+import { type Entry, now, type Records, type Seat } from "../sync/index.ts";
 import { madeAt, notLogged } from "./entries.ts";
 import { sameName } from "./names.ts";
 
@@ -108,13 +108,12 @@ function overlaid(seat: Seat): Trip[] {
   return trips;
 }
 
-const cache = new WeakMap<Seat, ReadonlySignal<Trip[]>>();
+const allTrips = derived(overlaid);
 
 /** Oldest first. */
 export function tripsOf(seat: Seat, craft?: string): Trip[] {
-  const trips = cache.get(seat) ?? computed(() => overlaid(seat));
-  cache.set(seat, trips);
-  return craft ? trips.value.filter((trip) => sameName(trip.craft, craft)) : trips.value;
+  const trips = allTrips(seat);
+  return craft ? trips.filter((trip) => sameName(trip.craft, craft)) : trips;
 }
 
 /** For an event's `trip`, which names a departure. */
@@ -123,9 +122,14 @@ export const reference = (trip?: Trip): { trip?: string } => (trip?.start ? { tr
 /** The lowest count off it, which leaves the most people to find. */
 export const landed = (trip: Trip): number => Math.min(...arrivals(trip).map(({ count }) => count));
 
-/** Someone other than its own crew has counted it in, or this member has. */
-export const countedIn = (seat: Seat, trip: Trip): boolean =>
-  arrivals(trip).some(
+/** After this, people have moved on and cannot be counted again. */
+const ALONGSIDE_MS = 30 * 60_000;
+
+/** It has just arrived, but only whoever counted people onto it has counted them off. */
+export const awaitsCount = (seat: Seat, trip: Trip): boolean =>
+  !!trip.arrival &&
+  arrivals(trip).every(
     ({ author }) =>
-      author === seat.member || !trip.steps.some((step) => isBoarding(step) && step.author === author),
-  );
+      author !== seat.member && trip.steps.some((step) => isBoarding(step) && step.author === author),
+  ) &&
+  now.value - Date.parse(trip.arrival.at) < ALONGSIDE_MS;

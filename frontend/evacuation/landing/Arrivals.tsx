@@ -1,15 +1,13 @@
-import { now, type Seat } from "../../sync/index.ts";
+import type { Seat } from "../../sync/index.ts";
 import { Actions, Badge, Button, Card, Figure, Figures, Item, List, utc } from "../../ui/index.ts";
 import { ArrivalSheet, Mismatch } from "../Arrival.tsx";
 import { Progress } from "../craft/Overview.tsx";
 import { useKept } from "../entries.ts";
 import { Unsent } from "../fields.tsx";
 import { fleetOf } from "../fleet.ts";
-import { countedIn, landed, type Trip, tripsOf } from "../trips.ts";
+import { awaitsCount, landed, type Trip, tripsOf } from "../trips.ts";
 import { transportsOf } from "./transports.ts";
 
-/** After this, those whom only the crew counted have moved on, and cannot be counted again. */
-const ALONGSIDE_MS = 30 * 60_000;
 const UNEXPECTED = "unexpected";
 const sum = (counts: number[]) => counts.reduce((total, count) => total + count, 0);
 
@@ -18,9 +16,7 @@ export function Arrivals({ seat, site }: { seat: Seat; site: string }) {
   const trips = tripsOf(seat);
   const fleet = new Map(fleetOf(seat).flatMap((craft) => craft.trips.map(({ id }) => [id, craft])));
   const here = trips.filter(({ arrival }) => arrival?.place === site).reverse();
-  const alongside = here.filter(
-    (trip) => !countedIn(seat, trip) && now.value - Date.parse(trip.arrival?.at ?? "") < ALONGSIDE_MS,
-  );
+  const alongside = here.filter((trip) => awaitsCount(seat, trip));
   const coming = trips.filter((trip) => trip.underWay && trip.start?.place !== site);
   const inbound = coming.filter(({ to }) => to === site);
   const others = coming.filter(({ id, to }) => to !== site && fleet.get(id)?.kind !== "bus");

@@ -1,9 +1,20 @@
-import type { ScreenProps } from "../../shell/index.ts";
+import { hrefFor, type ScreenProps } from "../../shell/index.ts";
 import type { Seat } from "../../sync/index.ts";
 import { Button, Form, Item, List, TextField, useForm } from "../../ui/index.ts";
+import { Buses } from "../bus/Buses.tsx";
 import { useKept } from "../entries.ts";
 import { nameOf, placeCalled, placesOf } from "../places.ts";
 import { Arrivals } from "./Arrivals.tsx";
+import { Hospital } from "./Hospital.tsx";
+import { Triage } from "./Triage.tsx";
+
+const ARRIVALS = { id: "", title: "Arrivals", Part: Arrivals };
+const PARTS = [
+  ARRIVALS,
+  { id: "triage", title: "Triage", Part: Triage },
+  { id: "hospital", title: "Hospital", Part: Hospital },
+  { id: "buses", title: "Buses", Part: Buses },
+];
 
 function WhichSite({ seat, onChoose }: { seat: Seat; onChoose: (site: string) => void }) {
   const form = useForm("landing:new", { name: "" });
@@ -26,11 +37,12 @@ function WhichSite({ seat, onChoose }: { seat: Seat; onChoose: (site: string) =>
   );
 }
 
-export default function Landing({ seat }: ScreenProps) {
+export default function Landing({ seat, rest }: ScreenProps) {
   // Empty while someone who was posted to a site chooses another.
   const [chosen, choose] = useKept<string>("landing:site");
   const site = chosen ?? seat.place;
   if (!site) return <WhichSite seat={seat} onChoose={choose} />;
+  const current = PARTS.find(({ id }) => id === rest) ?? ARRIVALS;
   return (
     <>
       <div class="evac-head">
@@ -39,7 +51,18 @@ export default function Landing({ seat }: ScreenProps) {
           Change
         </Button>
       </div>
-      <Arrivals seat={seat} site={site} />
+      <nav class="evac-parts" aria-label="Work at this site">
+        {PARTS.map(({ id, title }) => (
+          <a
+            key={id}
+            href={hrefFor(seat, `landing/${id}`)}
+            aria-current={id === current.id ? "true" : undefined}
+          >
+            {title}
+          </a>
+        ))}
+      </nav>
+      <current.Part key={site} seat={seat} site={site} />
     </>
   );
 }
