@@ -8,10 +8,10 @@ from ioer.incident.desk import listing
 from ioer.log.model import Data, Record
 
 
-def _desks(incident: Incident) -> list[Organisation]:
+def _desks(incident: Incident, state: Data) -> list[Organisation]:
     incident.desks.add(incident.opened_by)
     # A duty holder's emergency must never wait on a setting that names its rescue centre.
-    if incident.opened_by.kind == Organisation.Kind.DUTY_HOLDER:
+    if incident.opened_by.kind == Organisation.Kind.DUTY_HOLDER and not state.get("consultation"):
         incident.desks.add(*Organisation.objects.filter(kind=Organisation.Kind.RESCUE_CENTRE))
     # Always locked in one order, so that two incidents cannot deadlock.
     return list(incident.desks.order_by("id"))
@@ -19,7 +19,7 @@ def _desks(incident: Incident) -> list[Organisation]:
 
 def publish(incident: Incident, state: Data) -> None:
     data = {"incident": str(incident.pk), "listing": listing(state)}
-    for organisation in _desks(incident):
+    for organisation in _desks(incident, state):
         start_log(organisation.id, Log.Kind.ORGANISATION)
         with writing(organisation.id) as desk:
             listed = desk.get("listing", str(incident.pk))

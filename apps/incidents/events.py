@@ -29,7 +29,7 @@ def _check_closing(event: Event, batch: Batch) -> None:
 register(
     EventType(
         name="incident.opened",
-        data={"title": text(300), "role": choice(ROLES), "exercise": flag()},
+        data={"title": text(300), "role": choice(ROLES), "exercise": flag(), "consultation": flag()},
         roles=CONTRIBUTORS,
         subject="incident",
         line=state.opened_line,

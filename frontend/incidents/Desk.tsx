@@ -23,7 +23,7 @@ function unlisted(seat: Seat): Listed {
   return { id: seat.id, data: { ...incident, opened_at: opened.at } };
 }
 
-const waiting = (listed: Listed) => isOpen(listed) && !listed.data.number;
+const waiting = (listed: Listed) => isOpen(listed) && !listed.data.number && !listed.data.consultation;
 
 const mostUrgent = (a: Listed, b: Listed) =>
   Number(waiting(b)) - Number(waiting(a)) || (a.data.opened_at < b.data.opened_at ? 1 : -1);
@@ -57,7 +57,9 @@ export default function Desk({ identity }: { identity: Identity }) {
     ({ id, member, row }) => member === identity.id && !row.value.movedTo && !desk.get("listing", id),
   );
   const all = [...desk.all("listing"), ...local.map(unlisted)].sort(mostUrgent);
-  const closed = all.filter(({ data }) => data.outcome && !data.joined_into);
+  const closed = all.filter(
+    ({ data }) => (data.outcome || data.consultation === "over") && !data.joined_into,
+  );
 
   const show = (listed: Listed, seat: Seat) =>
     navigate(hrefFor(seat, waiting(listed) && seat.has(...CENTRE) ? "call" : ""));

@@ -5,7 +5,8 @@ import { isOpen, seatOf, useDesk } from "./listings.ts";
 /** Someone at work on one incident must still see the next one come in. */
 export default function Incoming({ seat }: SeatProps) {
   const unseen = (useDesk(seat.identity)?.all("listing") ?? []).filter(
-    (listed) => isOpen(listed) && !listed.data.number && !seatOf(seat.member, listed.id),
+    (listed) =>
+      isOpen(listed) && !listed.data.number && !listed.data.consultation && !seatOf(seat.member, listed.id),
   );
   const latest = unseen.at(-1)?.data;
   if (!latest) return null;

@@ -26,7 +26,8 @@ export function useDesk(identity: Identity | undefined): Seat | undefined {
   return desk;
 }
 
-export const isOpen = ({ data }: Listed): boolean => !data.outcome && !data.joined_into;
+export const isOpen = ({ data }: Listed): boolean =>
+  !data.outcome && !data.joined_into && data.consultation !== "over";
 
 export const seatOf = (member: string, incident: string): Seat | undefined =>
   seatsIn(incident).find((seat) => seat.member === member);

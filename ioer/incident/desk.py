@@ -1,9 +1,9 @@
 """An organisation's list of its incidents."""
 
 from collections.abc import Iterator
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
-from ioer.incident.state import Outcome, Phase
+from ioer.incident.state import Consultation, Outcome, Phase
 from ioer.log.model import Data, Record
 from ioer.log.rules import Subject
 from ioer.roles import EVERYONE
@@ -17,10 +17,11 @@ class Listing(TypedDict):
     number: str | None
     joined_into: str | None
     outcome: Outcome | None
+    consultation: NotRequired[Consultation]
 
 
 def listing(incident: Data) -> Listing:
-    return {
+    listed: Listing = {
         "title": incident["title"],
         "exercise": incident["exercise"],
         "opened_at": incident["opened"]["at"],
@@ -29,6 +30,9 @@ def listing(incident: Data) -> Listing:
         "joined_into": incident["joined_into"],
         "outcome": incident["outcome"],
     }
+    if "consultation" in incident:
+        listed["consultation"] = incident["consultation"]
+    return listed
 
 
 def fold_listing(subject: Subject) -> Iterator[Record]:

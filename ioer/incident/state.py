@@ -12,6 +12,7 @@ from ioer.roles import EVERYONE, FREE_TEXT
 Phase = Literal["uncertainty", "alert", "distress"]
 PHASES: tuple[Phase, ...] = get_args(Phase)
 
+Consultation = Literal["open", "over"]
 Outcome = Literal["all_accounted", "resolved", "no_further_hope", "false_alarm"]
 OUTCOMES: dict[str, str] = {
     "all_accounted": "all accounted for",
@@ -52,6 +53,8 @@ class Incident(TypedDict):
     joined_into: str | None
     outcome: Outcome | None
     closed: NotRequired[Signed]
+    # Opened for medical advice, which stays with the duty holder until it needs a rescue centre (12.3.6).
+    consultation: NotRequired[Consultation]
 
 
 def signed(event: Event) -> Signed:
@@ -81,10 +84,15 @@ def fold_incident(subject: Subject) -> Iterator[Record]:
         "joined_into": joined.data["into"] if joined else None,
         "outcome": closed.data["outcome"] if closed else None,
     }
+    cases = subject.received("consulted")
+    needs_centre = phase or call or acknowledged or any(case["with_centre"] for case in cases)
+    if opened.data.get("consultation") and not needs_centre:
+        incident["consultation"] = "over" if cases and all(case["over"] for case in cases) else "open"
     if closed:
         incident["closed"] = signed(closed)
     yield Record("incident", "incident", incident, EVERYONE, [(FREE_TEXT, {"call": call})], to="tally")
-    yield from summons(opened, acknowledged=acknowledged is not None)
+    if "consultation" not in incident:
+        yield from summons(opened, acknowledged=acknowledged is not None)
 
 
 def because(event: Event) -> str:
