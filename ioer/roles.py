@@ -62,10 +62,11 @@ RESCUE_CENTRE: tuple[Role, ...] = ("smc", "watch")
 # Each role may bring in colleagues and its own helpers, who never see more than it does.
 _HELPERS: dict[str, tuple[Role, ...]] = {
     "smc": ROLES,
-    "watch": ("unit", "landing", "escort", "reception"),
+    "watch": ("doctor", "medic", "unit", "landing", "escort", "reception"),
     "osc": ("unit",),
     "err": ("mico",),
-    "doctor": ("medic",),
+    "doctor": ("doctor", "medic"),
+    "medic": ("doctor", "medic"),
     "landing": ("landing", "escort"),
     "reception": ("reception",),
     "accountability": ("landing", "escort", "reception"),
