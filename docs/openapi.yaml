@@ -113,6 +113,67 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/incidents/{id}/doctors/:
+    get:
+      operationId: incidents_doctors_retrieve
+      description: The doctors whom you may ask to take a case.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Doctors'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: incidents_doctors_create
+      description: Let one of them into the incident.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CallIn'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Doctor'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/events/:
     post:
       operationId: incidents_events_create
@@ -244,6 +305,42 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/medevacs/{medevac}/form/:
+    get:
+      operationId: incidents_medevacs_form_retrieve
+      description: The medevac request as a PDF, for those who may see the patient's
+        details.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: medevac
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
           description: ''
   /api/v1/incidents/{id}/members/:
     post:
@@ -442,6 +539,28 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Me'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/medevacs/:
+    get:
+      operationId: medevacs_retrieve
+      description: The incidents with an open medevac in which you are a doctor or
+        a medic.
+      tags:
+      - medevacs
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Caseload'
           description: ''
         4XX:
           content:
@@ -708,6 +827,14 @@ components:
           x-spec-enum-id: 71e81479991a47a6
       required:
       - role
+    CallIn:
+      type: object
+      properties:
+        doctor:
+          type: string
+          format: uuid
+      required:
+      - doctor
     CallUpdated:
       type: object
       properties:
@@ -1436,6 +1563,22 @@ components:
       - $ref: '#/components/schemas/IncidentJoinedEvent'
       - $ref: '#/components/schemas/IncidentOpenedEvent'
       - $ref: '#/components/schemas/KinToldEvent'
+      - $ref: '#/components/schemas/MedevacAssessedEvent'
+      - $ref: '#/components/schemas/MedevacAssignedEvent'
+      - $ref: '#/components/schemas/MedevacBoardedEvent'
+      - $ref: '#/components/schemas/MedevacCalledEvent'
+      - $ref: '#/components/schemas/MedevacDeliveredEvent'
+      - $ref: '#/components/schemas/MedevacDiedEvent'
+      - $ref: '#/components/schemas/MedevacEndedEvent'
+      - $ref: '#/components/schemas/MedevacEscalatedEvent'
+      - $ref: '#/components/schemas/MedevacObservedEvent'
+      - $ref: '#/components/schemas/MedevacReportedEvent'
+      - $ref: '#/components/schemas/MedevacRequestedEvent'
+      - $ref: '#/components/schemas/MedevacReviewedEvent'
+      - $ref: '#/components/schemas/MedevacRoutedEvent'
+      - $ref: '#/components/schemas/MedevacStoodDownEvent'
+      - $ref: '#/components/schemas/MedevacTaskedEvent'
+      - $ref: '#/components/schemas/MedevacTreatedEvent'
       - $ref: '#/components/schemas/MusterReportedEvent'
       - $ref: '#/components/schemas/NeedMetEvent'
       - $ref: '#/components/schemas/NeedNotedEvent'
@@ -1786,6 +1929,8 @@ components:
           x-spec-enum-id: 71e81479991a47a6
         exercise:
           type: boolean
+        consultation:
+          type: boolean
       required:
       - role
       - title
@@ -1930,6 +2075,954 @@ components:
           nullable: true
       required:
       - file
+    MedevacAssessed:
+      type: object
+      properties:
+        stretcher:
+          type: boolean
+        escort:
+          type: boolean
+        urgent:
+          type: boolean
+        mobile:
+          type: boolean
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - escort
+      - medevac
+      - mobile
+      - stretcher
+      - urgent
+    MedevacAssessedEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic, oim_liaison.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacAssessed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.assessed
+          type: string
+          description: '* `medevac.assessed` - medevac.assessed'
+          x-spec-enum-id: 90d88f4baa5d114d
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacAssigned:
+      type: object
+      properties:
+        doctor:
+          type: string
+          maxLength: 200
+        company:
+          type: string
+          maxLength: 200
+        phone:
+          type: string
+          maxLength: 200
+        member:
+          type: string
+          format: uuid
+        text:
+          type: string
+          maxLength: 10000
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - doctor
+      - medevac
+    MedevacAssignedEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacAssigned'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.assigned
+          type: string
+          description: '* `medevac.assigned` - medevac.assigned'
+          x-spec-enum-id: 4bd1e832f3e25334
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacBoarded:
+      type: object
+      properties:
+        craft:
+          type: string
+          maxLength: 100
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - medevac
+    MedevacBoardedEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic, oim_liaison, unit,
+        err, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacBoarded'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.boarded
+          type: string
+          description: '* `medevac.boarded` - medevac.boarded'
+          x-spec-enum-id: 0517498883a24528
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacCalled:
+      type: object
+      properties:
+        call:
+          enum:
+          - rescue_centre
+          - doctor
+          - hospital
+          - ambulance
+          - briefing
+          - conference
+          - weather
+          - police
+          type: string
+          description: |-
+            * `rescue_centre` - rescue_centre
+            * `doctor` - doctor
+            * `hospital` - hospital
+            * `ambulance` - ambulance
+            * `briefing` - briefing
+            * `conference` - conference
+            * `weather` - weather
+            * `police` - police
+          x-spec-enum-id: f869f9f75c9c2347
+        text:
+          type: string
+          maxLength: 10000
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - call
+      - medevac
+    MedevacCalledEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic, oim_liaison, unit,
+        err, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacCalled'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.called
+          type: string
+          description: '* `medevac.called` - medevac.called'
+          x-spec-enum-id: a54e0f9cfb565c34
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacDelivered:
+      type: object
+      properties:
+        hospital:
+          type: string
+          format: uuid
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - medevac
+    MedevacDeliveredEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic, oim_liaison, unit,
+        err, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacDelivered'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.delivered
+          type: string
+          description: '* `medevac.delivered` - medevac.delivered'
+          x-spec-enum-id: 184cea00d75b15b0
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacDied:
+      type: object
+      properties:
+        medevac:
+          type: string
+          format: uuid
+        done_at:
+          type: string
+          format: date-time
+      required:
+      - medevac
+    MedevacDiedEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic, oim_liaison, unit.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacDied'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.died
+          type: string
+          description: '* `medevac.died` - medevac.died'
+          x-spec-enum-id: a10c114221188cba
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacEnded:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - medevac
+      - reason
+    MedevacEndedEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic, oim_liaison, err.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacEnded'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.ended
+          type: string
+          description: '* `medevac.ended` - medevac.ended'
+          x-spec-enum-id: 26774bf1c42504be
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacEscalated:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - medevac
+    MedevacEscalatedEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic, oim_liaison, unit,
+        err, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacEscalated'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.escalated
+          type: string
+          description: '* `medevac.escalated` - medevac.escalated'
+          x-spec-enum-id: 47eeca25840ca726
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacObserved:
+      type: object
+      properties:
+        pulse:
+          type: number
+        systolic:
+          type: number
+        diastolic:
+          type: number
+        breaths:
+          type: number
+        spo2:
+          type: number
+        temperature:
+          type: number
+        gcs:
+          type: number
+        consciousness:
+          enum:
+          - alert
+          - confused
+          - voice
+          - pain
+          - unresponsive
+          type: string
+          description: |-
+            * `alert` - alert
+            * `confused` - confused
+            * `voice` - voice
+            * `pain` - pain
+            * `unresponsive` - unresponsive
+          x-spec-enum-id: c8c99cea9ad622c4
+        on_oxygen:
+          type: boolean
+        scale_2:
+          type: boolean
+        done_at:
+          type: string
+          format: date-time
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - medevac
+    MedevacObservedEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic, oim_liaison, unit.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacObserved'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.observed
+          type: string
+          description: '* `medevac.observed` - medevac.observed'
+          x-spec-enum-id: 93ecb8fb68f6cc4b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacReported:
+      type: object
+      properties:
+        patient:
+          type: object
+          additionalProperties: {}
+          nullable: true
+        person:
+          type: string
+          format: uuid
+          nullable: true
+        doctor:
+          type: string
+          nullable: true
+          maxLength: 10000
+        company:
+          type: string
+          nullable: true
+          maxLength: 10000
+        phone:
+          type: string
+          nullable: true
+          maxLength: 10000
+        installation:
+          type: string
+          nullable: true
+          maxLength: 10000
+        contact:
+          type: string
+          nullable: true
+          maxLength: 10000
+        position:
+          type: string
+          nullable: true
+          maxLength: 10000
+        weather:
+          type: string
+          nullable: true
+          maxLength: 10000
+        helideck:
+          type: string
+          nullable: true
+          maxLength: 10000
+        fuel:
+          type: string
+          nullable: true
+          maxLength: 10000
+        frequency:
+          type: string
+          nullable: true
+          maxLength: 10000
+        onset:
+          type: string
+          nullable: true
+          maxLength: 10000
+        mechanism:
+          type: string
+          nullable: true
+          maxLength: 10000
+        diagnosis:
+          type: string
+          nullable: true
+          maxLength: 10000
+        signs:
+          type: string
+          nullable: true
+          maxLength: 10000
+        history:
+          type: string
+          nullable: true
+          maxLength: 10000
+        facility:
+          type: string
+          nullable: true
+          maxLength: 10000
+        case_number:
+          type: string
+          nullable: true
+          maxLength: 10000
+        other:
+          type: string
+          nullable: true
+          maxLength: 10000
+        can_don_suit:
+          type: boolean
+          nullable: true
+        obese:
+          type: boolean
+          nullable: true
+        contagious:
+          type: boolean
+          nullable: true
+        altered_mental_status:
+          type: boolean
+          nullable: true
+        pregnant:
+          type: boolean
+          nullable: true
+        in_saturation:
+          type: boolean
+          nullable: true
+        may_die:
+          type: boolean
+          nullable: true
+        stretcher_consent:
+          enum:
+          - 'yes'
+          - 'no'
+          - unable
+          - null
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+            * `unable` - unable
+          x-spec-enum-id: 1a18678e3f378df9
+          nullable: true
+        cannula_consent:
+          enum:
+          - 'yes'
+          - 'no'
+          - unable
+          - null
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+            * `unable` - unable
+          x-spec-enum-id: 1a18678e3f378df9
+          nullable: true
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - medevac
+    MedevacReportedEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic, oim_liaison, unit.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacReported'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.reported
+          type: string
+          description: '* `medevac.reported` - medevac.reported'
+          x-spec-enum-id: 2cb4fb5bb7fa337e
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacRequested:
+      type: object
+      properties:
+        timescale:
+          enum:
+          - immediate
+          - 6h
+          - 12h
+          - 24h
+          - if_worse
+          type: string
+          description: |-
+            * `immediate` - immediate
+            * `6h` - 6h
+            * `12h` - 12h
+            * `24h` - 24h
+            * `if_worse` - if_worse
+          x-spec-enum-id: 6ca807e3fec51a9e
+        patient:
+          type: object
+          additionalProperties: {}
+          nullable: true
+        person:
+          type: string
+          format: uuid
+          nullable: true
+        doctor:
+          type: string
+          nullable: true
+          maxLength: 10000
+        company:
+          type: string
+          nullable: true
+          maxLength: 10000
+        phone:
+          type: string
+          nullable: true
+          maxLength: 10000
+        installation:
+          type: string
+          nullable: true
+          maxLength: 10000
+        contact:
+          type: string
+          nullable: true
+          maxLength: 10000
+        position:
+          type: string
+          nullable: true
+          maxLength: 10000
+        weather:
+          type: string
+          nullable: true
+          maxLength: 10000
+        helideck:
+          type: string
+          nullable: true
+          maxLength: 10000
+        fuel:
+          type: string
+          nullable: true
+          maxLength: 10000
+        frequency:
+          type: string
+          nullable: true
+          maxLength: 10000
+        onset:
+          type: string
+          nullable: true
+          maxLength: 10000
+        mechanism:
+          type: string
+          nullable: true
+          maxLength: 10000
+        diagnosis:
+          type: string
+          nullable: true
+          maxLength: 10000
+        signs:
+          type: string
+          nullable: true
+          maxLength: 10000
+        history:
+          type: string
+          nullable: true
+          maxLength: 10000
+        facility:
+          type: string
+          nullable: true
+          maxLength: 10000
+        case_number:
+          type: string
+          nullable: true
+          maxLength: 10000
+        other:
+          type: string
+          nullable: true
+          maxLength: 10000
+        can_don_suit:
+          type: boolean
+          nullable: true
+        obese:
+          type: boolean
+          nullable: true
+        contagious:
+          type: boolean
+          nullable: true
+        altered_mental_status:
+          type: boolean
+          nullable: true
+        pregnant:
+          type: boolean
+          nullable: true
+        in_saturation:
+          type: boolean
+          nullable: true
+        may_die:
+          type: boolean
+          nullable: true
+        stretcher_consent:
+          enum:
+          - 'yes'
+          - 'no'
+          - unable
+          - null
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+            * `unable` - unable
+          x-spec-enum-id: 1a18678e3f378df9
+          nullable: true
+        cannula_consent:
+          enum:
+          - 'yes'
+          - 'no'
+          - unable
+          - null
+          type: string
+          description: |-
+            * `yes` - yes
+            * `no` - no
+            * `unable` - unable
+          x-spec-enum-id: 1a18678e3f378df9
+          nullable: true
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - medevac
+      - timescale
+    MedevacRequestedEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacRequested'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.requested
+          type: string
+          description: '* `medevac.requested` - medevac.requested'
+          x-spec-enum-id: eb0934c58a55ef5d
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacReviewed:
+      type: object
+      properties:
+        condition:
+          enum:
+          - better
+          - same
+          - worse
+          type: string
+          description: |-
+            * `better` - better
+            * `same` - same
+            * `worse` - worse
+          x-spec-enum-id: a604921551fe110f
+        timescale:
+          enum:
+          - immediate
+          - 6h
+          - 12h
+          - 24h
+          - if_worse
+          - null
+          type: string
+          description: |-
+            * `immediate` - immediate
+            * `6h` - 6h
+            * `12h` - 12h
+            * `24h` - 24h
+            * `if_worse` - if_worse
+          x-spec-enum-id: 6ca807e3fec51a9e
+          nullable: true
+        doctor:
+          type: string
+          maxLength: 200
+        text:
+          type: string
+          maxLength: 10000
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - condition
+      - medevac
+    MedevacReviewedEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacReviewed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.reviewed
+          type: string
+          description: '* `medevac.reviewed` - medevac.reviewed'
+          x-spec-enum-id: b4e39edaf2a4ad41
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacRouted:
+      type: object
+      properties:
+        hospital:
+          type: string
+          format: uuid
+        reason:
+          type: string
+          maxLength: 1000
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - hospital
+      - medevac
+    MedevacRoutedEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic, oim_liaison, unit,
+        err, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacRouted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.routed
+          type: string
+          description: '* `medevac.routed` - medevac.routed'
+          x-spec-enum-id: 32bebee61ffe9ef2
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacStoodDown:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - medevac
+    MedevacStoodDownEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacStoodDown'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.stood_down
+          type: string
+          description: '* `medevac.stood_down` - medevac.stood_down'
+          x-spec-enum-id: 6182429608f91814
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacTasked:
+      type: object
+      properties:
+        craft:
+          type: string
+          maxLength: 100
+        kind:
+          enum:
+          - aircraft
+          - boat
+          type: string
+          description: |-
+            * `aircraft` - aircraft
+            * `boat` - boat
+          x-spec-enum-id: ab26f4a5d4b8dc68
+        crew:
+          type: array
+          items:
+            type: string
+            format: uuid
+          maxItems: 50
+        doctor_in:
+          type: boolean
+        exception:
+          enum:
+          - cpr
+          - amputation
+          - trauma
+          - other
+          type: string
+          description: |-
+            * `cpr` - cpr
+            * `amputation` - amputation
+            * `trauma` - trauma
+            * `other` - other
+          x-spec-enum-id: 85fbbc844ff33944
+        reason:
+          type: string
+          maxLength: 1000
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - medevac
+    MedevacTaskedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacTasked'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.tasked
+          type: string
+          description: '* `medevac.tasked` - medevac.tasked'
+          x-spec-enum-id: 7b029064d176a3a4
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MedevacTreated:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 10000
+        done_at:
+          type: string
+          format: date-time
+        medevac:
+          type: string
+          format: uuid
+      required:
+      - medevac
+      - text
+    MedevacTreatedEvent:
+      type: object
+      description: 'May be sent by: doctor, smc, watch, medic, oim_liaison, unit.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MedevacTreated'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - medevac.treated
+          type: string
+          description: '* `medevac.treated` - medevac.treated'
+          x-spec-enum-id: 84bfa6bb3261a505
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     MusterReported:
       type: object
       properties:
@@ -3609,6 +4702,38 @@ components:
           $ref: '#/components/schemas/IncidentOpened'
         kin.told:
           $ref: '#/components/schemas/KinTold'
+        medevac.assessed:
+          $ref: '#/components/schemas/MedevacAssessed'
+        medevac.assigned:
+          $ref: '#/components/schemas/MedevacAssigned'
+        medevac.boarded:
+          $ref: '#/components/schemas/MedevacBoarded'
+        medevac.called:
+          $ref: '#/components/schemas/MedevacCalled'
+        medevac.delivered:
+          $ref: '#/components/schemas/MedevacDelivered'
+        medevac.died:
+          $ref: '#/components/schemas/MedevacDied'
+        medevac.ended:
+          $ref: '#/components/schemas/MedevacEnded'
+        medevac.escalated:
+          $ref: '#/components/schemas/MedevacEscalated'
+        medevac.observed:
+          $ref: '#/components/schemas/MedevacObserved'
+        medevac.reported:
+          $ref: '#/components/schemas/MedevacReported'
+        medevac.requested:
+          $ref: '#/components/schemas/MedevacRequested'
+        medevac.reviewed:
+          $ref: '#/components/schemas/MedevacReviewed'
+        medevac.routed:
+          $ref: '#/components/schemas/MedevacRouted'
+        medevac.stood_down:
+          $ref: '#/components/schemas/MedevacStoodDown'
+        medevac.tasked:
+          $ref: '#/components/schemas/MedevacTasked'
+        medevac.treated:
+          $ref: '#/components/schemas/MedevacTreated'
         muster.reported:
           $ref: '#/components/schemas/MusterReported'
         need.met:
@@ -3708,6 +4833,22 @@ components:
       - incident.joined
       - incident.opened
       - kin.told
+      - medevac.assessed
+      - medevac.assigned
+      - medevac.boarded
+      - medevac.called
+      - medevac.delivered
+      - medevac.died
+      - medevac.ended
+      - medevac.escalated
+      - medevac.observed
+      - medevac.reported
+      - medevac.requested
+      - medevac.reviewed
+      - medevac.routed
+      - medevac.stood_down
+      - medevac.tasked
+      - medevac.treated
       - muster.reported
       - need.met
       - need.noted
@@ -3776,6 +4917,8 @@ components:
           $ref: '#/components/schemas/Listing'
         log:
           $ref: '#/components/schemas/LogLine'
+        medevac:
+          $ref: '#/components/schemas/Medevac'
         member:
           $ref: '#/components/schemas/Member'
         muster:
@@ -3825,6 +4968,7 @@ components:
       - list
       - listing
       - log
+      - medevac
       - member
       - muster
       - news
@@ -3919,6 +5063,47 @@ components:
       required:
       - last
       - minutes
+    Caseload:
+      type: object
+      properties:
+        incidents:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              title:
+                type: string
+              roles:
+                type: array
+                items:
+                  enum:
+                  - smc
+                  - watch
+                  - oim_liaison
+                  - osc
+                  - aco
+                  - mico
+                  - err
+                  - doctor
+                  - medic
+                  - unit
+                  - landing
+                  - escort
+                  - reception
+                  - accountability
+                  - police
+                  - relatives
+                  - dispatcher
+                  - observer
+                  type: string
+            required:
+            - id
+            - roles
+            - title
+      required:
+      - incidents
     Centre:
       type: object
       properties:
@@ -4127,6 +5312,41 @@ components:
       required:
       - about
       - text
+    Doctor:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        organisation:
+          type: string
+          nullable: true
+      required:
+      - id
+      - name
+      - organisation
+    Doctors:
+      type: object
+      properties:
+        doctors:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              name:
+                type: string
+              organisation:
+                type: string
+                nullable: true
+            required:
+            - id
+            - name
+            - organisation
+      required:
+      - doctors
     Enquiry:
       type: object
       properties:
@@ -4260,6 +5480,11 @@ components:
           required:
           - at
           - by
+        consultation:
+          enum:
+          - open
+          - over
+          type: string
       required:
       - acknowledged
       - call
@@ -4587,6 +5812,11 @@ components:
           - false_alarm
           type: string
           nullable: true
+        consultation:
+          enum:
+          - open
+          - over
+          type: string
       required:
       - exercise
       - joined_into
@@ -4703,6 +5933,412 @@ components:
       - name
       - organisation
       - roles
+    Medevac:
+      type: object
+      properties:
+        code:
+          type: string
+        status:
+          enum:
+          - consulting
+          - routine
+          - escalated
+          - requested
+          - tasked
+          - on_board
+          - delivered
+          - ended
+          type: string
+        opened_at:
+          type: string
+        emergency:
+          type: boolean
+        acknowledged:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+        carriage:
+          enum:
+          - commercial
+          - operator_decides
+          - sar
+          type: string
+          nullable: true
+        timescale:
+          enum:
+          - immediate
+          - 6h
+          - 12h
+          - 24h
+          - if_worse
+          type: string
+          nullable: true
+        timescale_at:
+          type: string
+          nullable: true
+        hospital_by:
+          type: string
+          nullable: true
+        review_due:
+          type: string
+          nullable: true
+        authorisation_due:
+          type: string
+          nullable: true
+        tasked_at:
+          type: string
+          nullable: true
+        craft:
+          type: string
+          nullable: true
+        kind:
+          enum:
+          - aircraft
+          - boat
+          type: string
+          nullable: true
+        doctor_in:
+          type: boolean
+        hospital:
+          type: string
+          nullable: true
+        boarded_at:
+          type: string
+          nullable: true
+        delivered_at:
+          type: string
+          nullable: true
+        refer:
+          type: boolean
+        clinical:
+          type: object
+          properties:
+            details:
+              type: object
+              properties:
+                patient:
+                  type: object
+                  additionalProperties:
+                    type: string
+                person:
+                  type: string
+                doctor:
+                  type: string
+                company:
+                  type: string
+                phone:
+                  type: string
+                installation:
+                  type: string
+                contact:
+                  type: string
+                position:
+                  type: string
+                weather:
+                  type: string
+                helideck:
+                  type: string
+                fuel:
+                  type: string
+                frequency:
+                  type: string
+                onset:
+                  type: string
+                mechanism:
+                  type: string
+                diagnosis:
+                  type: string
+                signs:
+                  type: string
+                history:
+                  type: string
+                facility:
+                  type: string
+                case_number:
+                  type: string
+                other:
+                  type: string
+                can_don_suit:
+                  type: boolean
+                obese:
+                  type: boolean
+                contagious:
+                  type: boolean
+                altered_mental_status:
+                  type: boolean
+                pregnant:
+                  type: boolean
+                in_saturation:
+                  type: boolean
+                may_die:
+                  type: boolean
+                stretcher_consent:
+                  enum:
+                  - 'yes'
+                  - 'no'
+                  - unable
+                  type: string
+                cannula_consent:
+                  enum:
+                  - 'yes'
+                  - 'no'
+                  - unable
+                  type: string
+            observations:
+              type: array
+              items:
+                type: object
+                properties:
+                  event:
+                    type: string
+                  at:
+                    type: string
+                  by:
+                    type: string
+                  pulse:
+                    type: number
+                    format: double
+                  systolic:
+                    type: number
+                    format: double
+                  diastolic:
+                    type: number
+                    format: double
+                  breaths:
+                    type: number
+                    format: double
+                  spo2:
+                    type: number
+                    format: double
+                  temperature:
+                    type: number
+                    format: double
+                  gcs:
+                    type: number
+                    format: double
+                  consciousness:
+                    enum:
+                    - alert
+                    - confused
+                    - voice
+                    - pain
+                    - unresponsive
+                    type: string
+                  on_oxygen:
+                    type: boolean
+                  scale_2:
+                    type: boolean
+                  queried:
+                    type: array
+                    items:
+                      type: string
+                  news2:
+                    type: object
+                    properties:
+                      score:
+                        type: integer
+                      band:
+                        enum:
+                        - low
+                        - low_medium
+                        - medium
+                        - high
+                        type: string
+                      change:
+                        type: integer
+                    required:
+                    - band
+                    - score
+                required:
+                - at
+                - by
+                - event
+                - queried
+            scored:
+              type: boolean
+            treatments:
+              type: array
+              items:
+                type: object
+                properties:
+                  event:
+                    type: string
+                  at:
+                    type: string
+                  by:
+                    type: string
+                  text:
+                    type: string
+                required:
+                - at
+                - by
+                - event
+            reviews:
+              type: array
+              items:
+                type: object
+                properties:
+                  event:
+                    type: string
+                  at:
+                    type: string
+                  by:
+                    type: string
+                  text:
+                    type: string
+                  condition:
+                    enum:
+                    - better
+                    - same
+                    - worse
+                    type: string
+                required:
+                - at
+                - by
+                - condition
+                - event
+            calls:
+              type: array
+              items:
+                type: object
+                properties:
+                  event:
+                    type: string
+                  at:
+                    type: string
+                  by:
+                    type: string
+                  text:
+                    type: string
+                  call:
+                    enum:
+                    - rescue_centre
+                    - doctor
+                    - hospital
+                    - ambulance
+                    - briefing
+                    - conference
+                    - weather
+                    - police
+                    type: string
+                required:
+                - at
+                - by
+                - call
+                - event
+            prompts:
+              type: array
+              items:
+                enum:
+                - doctor_calls_centre
+                - installation_calls_centre
+                - new_timescale
+                - consents
+                - conference
+                - weather
+                - tell_hospital
+                - tell_ambulance
+                - tell_doctor
+                - brief_hospital
+                - centre_tells_police
+                - installation_tells_police
+                - stand_down
+                type: string
+            answers:
+              type: object
+              additionalProperties:
+                type: boolean
+            exception:
+              enum:
+              - cpr
+              - amputation
+              - trauma
+              - other
+              type: string
+            crew:
+              type: array
+              items:
+                type: string
+            relieved:
+              type: array
+              items:
+                type: string
+            own_only:
+              type: boolean
+          required:
+          - calls
+          - crew
+          - details
+          - observations
+          - own_only
+          - prompts
+          - relieved
+          - reviews
+          - scored
+          - treatments
+        death:
+          type: object
+          properties:
+            event:
+              type: string
+            at:
+              type: string
+            by:
+              type: string
+            text:
+              type: string
+            prompts:
+              type: array
+              items:
+                enum:
+                - doctor_calls_centre
+                - installation_calls_centre
+                - new_timescale
+                - consents
+                - conference
+                - weather
+                - tell_hospital
+                - tell_ambulance
+                - tell_doctor
+                - brief_hospital
+                - centre_tells_police
+                - installation_tells_police
+                - stand_down
+                type: string
+            name:
+              type: string
+          required:
+          - at
+          - by
+          - event
+          - prompts
+      required:
+      - acknowledged
+      - authorisation_due
+      - boarded_at
+      - carriage
+      - code
+      - craft
+      - delivered_at
+      - doctor_in
+      - emergency
+      - hospital
+      - hospital_by
+      - kind
+      - opened_at
+      - refer
+      - review_due
+      - status
+      - tasked_at
+      - timescale
+      - timescale_at
     Member:
       type: object
       properties:

@@ -1,0 +1,1 @@
+"""A medevac from consultation to hospital, after Integrated Offshore Emergency Response, chapter 12."""
