@@ -29,6 +29,7 @@ INSTALLED_APPS = [
     "drf_spectacular",
     "apps.accounts",
     "apps.log",
+    "apps.positions",
     "apps.incidents",
     "apps.delivery",
     "apps.deadlines",

@@ -601,6 +601,68 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/organisations/{id}/events/:
+    post:
+      operationId: organisations_events_create
+      description: What an organisation logs outside any incident. An account acts
+        in its own roles.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - organisations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Upload'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Receipt'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/position/:
+    get:
+      operationId: position_retrieve
+      description: Reads a position, and writes it back in degrees and decimal minutes.
+      parameters:
+      - in: query
+        name: text
+        schema:
+          type: string
+        required: true
+      tags:
+      - position
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Located'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/push/:
     get:
       operationId: push_retrieve
@@ -5825,6 +5887,21 @@ components:
       - outcome
       - phase
       - title
+    Located:
+      type: object
+      properties:
+        lat:
+          type: number
+          format: double
+        lon:
+          type: number
+          format: double
+        text:
+          type: string
+      required:
+      - lat
+      - lon
+      - text
     LogLine:
       type: object
       properties:

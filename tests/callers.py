@@ -21,12 +21,14 @@ def event(type, at=None, **data):
 class Caller:
     """One member of one incident."""
 
+    logs = "incidents"
+
     def __init__(self, http, token, incident=None, member=None):
         self.http, self.token, self.incident, self.member = http, token, incident or new_id(), member
 
     def request(self, method, route, **options):
         """A route under the incident or, if it starts with a slash, under /api/v1."""
-        path = route if route.startswith("/") else f"/incidents/{self.incident}/{route}"
+        path = route if route.startswith("/") else f"/{self.logs}/{self.incident}/{route}"
         headers = {"Authorization": f"Bearer {self.token}", **options.pop("headers", {})}
         return self.http.request(method, f"/api/v1{path}", headers=headers, **options)
 
@@ -60,6 +62,12 @@ class Caller:
         opener = Caller(self.http, self.token, member=self.ok("GET", "/me/")["id"])
         opener.send("incident.opened", title=title, role=role, **data)
         return opener
+
+    def at_desk(self):
+        """The same account at its organisation's own log."""
+        desk = Caller(self.http, self.token, self.ok("GET", "/me/")["organisation"]["id"], self.member)
+        desk.logs = "organisations"
+        return desk
 
     def invite(self, role, place=None):
         return self.ok("POST", "invites/", json={"role": role, "place": place})

@@ -28,7 +28,7 @@ class Account(AbstractBaseUser):
     granted_roles = models.JSONField(default=list)
     is_active = models.BooleanField(default=True)
 
-    objects: BaseUserManager["Account"] = BaseUserManager()
+    objects = BaseUserManager()
     USERNAME_FIELD = "username"
 
     @property

@@ -4,7 +4,7 @@ from uuid import UUID
 
 from django.utils import timezone
 
-from apps.accounts.models import Account
+from apps.accounts.models import Account, Organisation
 from apps.incidents.access import writing_as
 from apps.incidents.membership import admit
 from apps.incidents.models import Incident
@@ -39,7 +39,7 @@ def _open(account: Account, incident: UUID, upload: Upload, opening: Data) -> Re
         log, new = start_log(incident, Log.Kind.INCIDENT)
         if not new:
             return None
-        Incident.objects.create(log=log, opened_by_id=account.organisation_id)
+        Incident.objects.create(log=log, opened_by=Organisation.objects.get(account=account))
         with writing(incident) as batch:
             # The opening is taken first, so that no event before it can use up its id.
             opener = Member(log=log, account=account, roles=[role])

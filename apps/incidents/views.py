@@ -17,7 +17,7 @@ from apps.incidents.models import Incident
 from apps.log.batch import writing
 from apps.log.intake import Receipt, Upload
 from apps.log.models import Member
-from apps.log.schema import upload_shape
+from apps.log.schema import UPLOAD
 from ioer.log.rules import Refusal
 from ioer.roles import ROLES, TITLES
 
@@ -29,7 +29,7 @@ class Attendance(TypedDict):
 
 
 class EventsView(APIView):
-    @extend_schema(request=upload_shape(), responses=answers(Receipt))
+    @extend_schema(request=UPLOAD, responses=answers(Receipt))
     def post(self, request: Request, id: UUID) -> Response:
         return Response(opening.take(account_of(request), id, Upload.read(request.data)))
 

@@ -2,6 +2,7 @@
 
 from apps.api.fields import Id, reason, text
 from apps.log.batch import Batch
+from apps.log.models import Log
 from apps.log.registry import RULES, TYPES, EventType, register, register_records
 from ioer.log import strikes
 from ioer.log.lines import LogLine
@@ -44,6 +45,7 @@ register(
         audience=strikes.audience,
         permanent=True,
         check=_check_strike,
+        logs=tuple(Log.Kind.values),
     ),
 )
 register_records(log=LogLine)

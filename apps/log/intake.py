@@ -98,6 +98,8 @@ def _duplicate(envelope: Data, submission: Submission, stored: Event) -> Result:
 
 
 def _accept(batch: Batch, member: Member, sent: Submission, behind: timedelta, origin: str | None) -> Event:
+    if batch.log.kind not in sent.type.logs:
+        raise Refusal("wrong_log", f"{sent.type.name} belongs in the log of an {sent.type.logs[0]}.")
     role = sent.type.acting_role(member.roles)
     if role is None:
         held = " and ".join(TITLES[role] for role in member.roles)

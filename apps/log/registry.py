@@ -29,6 +29,8 @@ class EventType(Rule):
     check: Hook | None = None
     # What else a sender's event does once it is in the log, in the same transaction.
     effect: Hook | None = None
+    # The kinds of log that it may be sent to: "incident", "organisation".
+    logs: tuple[str, ...] = ("incident",)
 
     @property
     def title(self) -> str:

@@ -1,11 +1,12 @@
 """The registered events and records, as the OpenAPI schema shows them."""
 
+from functools import cache
 from typing import Any
 
 from drf_spectacular.utils import PolymorphicProxySerializer
 from rest_framework import serializers
 
-from apps.api.fields import Id, Time, choice, shape
+from apps.api.fields import AnyField, Fields, Id, Time, choice, shape
 from apps.api.schema import Schema, named, ref
 from apps.log.registry import RECORDS, TYPES, EventType
 
@@ -15,18 +16,20 @@ def _sendable() -> list[EventType]:
 
 
 def _envelope(each: EventType) -> type[serializers.Serializer[Any]]:
-    data = type(each.serializer)() if each.data else serializers.DictField(required=False)
-    fields = {"id": Id(), "type": choice([each.name]), "at": Time(required=False), "data": data}
+    data: AnyField = type(each.serializer)() if each.data else serializers.DictField(required=False)
+    fields: Fields = {"id": Id(), "type": choice([each.name]), "at": Time(required=False), "data": data}
     envelope = shape(f"{each.title}Event", fields)
     envelope.__doc__ = f"May be sent by: {', '.join(each.roles)}."
     return envelope
 
 
-def upload_shape() -> type[serializers.Serializer[Any]]:
-    events = PolymorphicProxySerializer(
-        "Event", lambda: [_envelope(each) for each in _sendable()], resource_type_field_name=None, many=True
-    )
-    return shape("Upload", {"sent_at": Time(required=False), "events": events})
+@cache
+def _envelopes() -> list[Any]:
+    return [_envelope(each) for each in _sendable()]
+
+
+_EVENTS = PolymorphicProxySerializer("Event", _envelopes, resource_type_field_name=None, many=True)
+UPLOAD = shape("Upload", {"sent_at": Time(required=False), "events": _EVENTS})
 
 
 def _table(description: str, properties: Schema) -> Schema:

@@ -43,13 +43,13 @@ class Muster(TypedDict):
 
 def fold_pob(subject: Subject) -> Iterator[Record]:
     settlements = subject.of("pob.settled")
-    settled = {report: event.data["count"] for event in settlements for report in event.data["reports"]}
+    settled = {report: int(event.data["count"]) for event in settlements for report in event.data["reports"]}
     reports = subject.of("pob.reported")
     figures: dict[str, Figure] = {}
     # Settled reports go first: one that the coordinator never saw must stand, however old it is.
     for report in sorted(reports, key=lambda report: report.id not in settled):
         source = report.data["source"]
-        count = settled.get(report.id, report.data["count"])
+        count = settled.get(report.id, int(report.data["count"]))
         standing = figures.get(squash(source))
         confirmed = report.id in settled or report.role in MAY_LOWER
         if standing and count < standing["count"] and not confirmed:

@@ -6,9 +6,7 @@ from tests.callers import Caller, new_id
 
 
 def desk(caller):
-    organisation = caller.ok("GET", "/me/")["organisation"]["id"]
-    records = caller.ok("GET", f"/organisations/{organisation}/changes/")["records"]
-    return {each["id"]: each["data"] for each in records if each["kind"] == "listing"}
+    return caller.at_desk().records("listing")
 
 
 def attend(caller, incident, role):
@@ -37,6 +35,11 @@ def test_another_company_sees_nothing_of_it(smc, liaison, account):
     assert rival.request("POST", "members/", json={"role": "oim_liaison"}).status_code == 404
     theirs = liaison.ok("GET", "/me/")["organisation"]["id"]
     assert rival.request("GET", f"/organisations/{theirs}/changes/").status_code == 404
+    assert rival.request("POST", f"/organisations/{theirs}/events/", json={"events": []}).status_code == 404
+
+
+def test_an_incidents_event_is_refused_in_an_organisations_log(smc):
+    assert smc.at_desk().refused("phase.declared", phase="alert")["reason"] == "wrong_log"
 
 
 def test_joining_loses_nothing_even_from_a_phone_that_has_not_heard(smc, liaison):

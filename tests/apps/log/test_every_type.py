@@ -41,7 +41,7 @@ def data_for(serializer, random):
 @pytest.mark.parametrize("seed", range(4))
 def test_nothing_makes_the_server_fail(smc, seed):
     random, accepted = Random(seed), set()
-    kinds = [kind for _, kind in sorted(TYPES.items()) if kind.data is not None]
+    kinds = [kind for _, kind in sorted(TYPES.items()) if kind.data is not None and "incident" in kind.logs]
     for _ in range(4):
         events = [
             event(kind.name, random.choice([*TIMES, ago(hours=9)]))
