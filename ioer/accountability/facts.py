@@ -13,7 +13,8 @@ def fact_of(event: Event) -> Fact:
     """An event in a form that can be passed to another subject. `seen_at` can only make it earlier."""
     at = min(stamp(event.at), event.data.get("seen_at", "9"))
     origin = {"event": event.id, "type": event.type, "upload": event.part_of}
-    return {**event.data, **origin, "at": at, "by": event.author_name, "author": event.author}
+    fact: Fact = {**event.data, **origin, "at": at, "by": event.author_name, "author": event.author}
+    return fact
 
 
 def of_type(facts: list[Fact], *types: str) -> list[Fact]:
