@@ -1,7 +1,7 @@
 from rest_framework.serializers import ListField
 
 from apps.accountability.events import DESK
-from apps.api.fields import Fields, Id, choice, optional_text, text
+from apps.api.fields import Fields, Id, Time, choice, optional_text, text
 from apps.log.batch import Batch
 from apps.log.registry import EventType, Hook, register, register_folds, register_records
 from ioer.log.model import Event
@@ -49,7 +49,12 @@ register(
     _of_a_stay("step.reopened", {"step": text(100)}, stays.step_line),
     _of_a_stay("need.noted", {"need": choice(stays.NEEDS), "note": optional_text(300)}, stays.need_line),
     _of_a_stay("need.met", {"need": choice(stays.NEEDS)}, stays.need_line),
-    _of_a_stay("person.matched", {"same_as": Id()}, stays.matched_line, _two_entries),
+    _of_a_stay(
+        "person.matched",
+        {"same_as": Id(), "place": Id(required=False, allow_null=True), "seen_at": Time(required=False)},
+        stays.matched_line,
+        _two_entries,
+    ),
     _of_a_stay(
         "person.released",
         {

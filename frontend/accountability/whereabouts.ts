@@ -36,6 +36,11 @@ const unsent = derived((seat) => {
     const said = signed(seat, entry);
     append(seen, keptEntry(seat, person), { ...said, at: seen_at ?? said.at, place, trip });
   }
+  for (const entry of seat.pending("person.matched")) {
+    const { same_as, place, seen_at } = entry.data;
+    const said = signed(seat, entry);
+    if (place) append(seen, same_as, { ...said, at: seen_at ?? said.at, place });
+  }
   const releases = new Set<string>();
   for (const entry of seat.pending("person.released")) {
     releases.add(entry.id);

@@ -61,9 +61,11 @@ export default function CheckIn({ seat }: ScreenProps) {
       <div class="stack check-in">
         {group && <Notice title="Family or group">Add each person who is in front of you.</Notice>}
         <PersonFinder
+          // Each family is a search of its own, which ends with it.
+          key={!group}
           seat={seat}
           place={place}
-          draft="check-in"
+          draft={group ? undefined : "check-in"}
           autoFocus
           record={record}
           note={earlier}

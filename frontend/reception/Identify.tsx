@@ -20,12 +20,8 @@ export function Identify({ seat, person }: { seat: Seat; person: Whereabouts }) 
   };
   const matchTo = ({ id, name }: Whereabouts) => {
     const label = `“${person.name}” is ${name}`;
-    const events: NewEvent[] = [{ type: "person.matched", data: { person: person.id, same_as: id }, label }];
-    if (person.seen?.place) {
-      const data = { person: id, place: person.seen.place, seen_at: person.seen.at };
-      events.push({ type: "person.seen", data, label: `Seen: ${name}` });
-    }
-    return save(events, label);
+    const data = { person: person.id, same_as: id, place: person.seen?.place, seen_at: person.seen?.at };
+    return save([{ type: "person.matched", data, label }], label);
   };
 
   if (match) {

@@ -1,7 +1,7 @@
 """One person's time at reception, from their needs to their release."""
 
 from collections.abc import Iterator
-from typing import Literal, NotRequired, TypedDict, cast, get_args
+from typing import Literal, NotRequired, TypedDict, get_args
 
 from ioer.accountability.discrepancies import raised, settlement
 from ioer.accountability.facts import Fact, fact_of, of_type, sighting
@@ -104,13 +104,22 @@ def fold_stay(subject: Subject) -> Iterator[Record]:
         stay["party"] = _shown(fact, Party)
     for fact in of_type(facts, "person.released"):
         stay["release"] = _shown(fact, Release)
-    match = subject.latest("person.matched")
-    if match and not settlement(subject, key := f"pair:{match.id}"):
-        other = match.data["same_as"]
-        stay["match"] = {"event": match.id, "same_as": other}
-        text = f"{match.author_name} says that “{name_of(subject, subject.id)}” is {name_of(subject, other)}."
-        yield raised(key, {"about": "duplicate", "text": text, "people": [subject.id, other]}, NAMES)
-    yield Record("stay", subject.id, cast(Stay, stay), _readers(subject))
+    if (match := subject.latest("person.matched")) and (doubt := list(_until_merged(subject, match))):
+        stay["match"] = {"event": match.id, "same_as": match.data["same_as"]}
+        yield from doubt
+    yield Record("stay", subject.id, stay, _readers(subject))
+
+
+def _until_merged(subject: Subject, match: Event) -> Iterator[Record]:
+    """Only the desk merges. If it finds that they are two people, the other is outstanding again."""
+    other, key = match.data["same_as"], f"pair:{match.id}"
+    entry = subject.get("person", other)
+    if settlement(subject, key) or (entry and entry.data.get("merged_into") == subject.id):
+        return
+    if place := match.data.get("place"):
+        yield sighting(match, other, place)
+    text = f"{match.author_name} says that “{name_of(subject, subject.id)}” is {name_of(subject, other)}."
+    yield raised(key, {"about": "duplicate", "text": text, "people": [subject.id, other]}, NAMES)
 
 
 def _readers(subject: Subject) -> Audience:
