@@ -3440,6 +3440,13 @@ components:
         same_as:
           type: string
           format: uuid
+        place:
+          type: string
+          format: uuid
+          nullable: true
+        seen_at:
+          type: string
+          format: date-time
         person:
           type: string
           format: uuid

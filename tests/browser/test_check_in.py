@@ -19,6 +19,10 @@ LIST = f"""ID,Name,Date of birth,Cabin
 """.encode()
 
 
+def kate(page, ref):
+    return find(page, "kate connolly").and_(page.locator(f'[data-ref="{ref}"]'))
+
+
 def by_ref(caller):
     return {person["ref"] or person["name"]: person for person in caller.records("person").values()}
 
@@ -35,15 +39,16 @@ def test_from_an_invite_with_no_place_to_check_ins_with_no_link(smc, devices):
         expect(find(page, text).first).to_have_attribute("data-ref", ref)
     expect(find(page, "berg jan").first).to_have_attribute("data-match", "likely")
 
-    namesakes = find(page, "kate connolly")
-    expect(namesakes).to_contain_text(["Born 17 May 1990 · cabin C7", "Born 30 Sep"])
+    expect(find(page, "kate connolly")).to_have_count(2)
+    expect(kate(page, 3)).to_contain_text("17 May 1990 · cabin C7")
+    expect(kate(page, 4)).to_contain_text("1982 · cabin D2")
     expect(page.get_by_text("2 people have this name")).to_be_visible()
     screenshot(page, "check-in-namesakes")
     assert_usable(page)
-    button(namesakes.first, "Check in").click()
+    button(kate(page, 3), "Check in").click()
     button(page, "Undo").click()
     expect(page.get_by_text("Undone", exact=True)).to_be_visible()
-    button(find(page, "kate connolly").last, "Check in").click()
+    button(kate(page, 4), "Check in").click()
     expect(page.get_by_role("searchbox")).to_have_value("")
 
     for text, name in {"hyperlink": FORMULA, "A4": MARKUP}.items():
@@ -65,8 +70,8 @@ def test_from_an_invite_with_no_place_to_check_ins_with_no_link(smc, devices):
 
     page.reload()
     expect(find(page, "adeyemi")).to_contain_text(["Checked in at Reception"])
-    expect(find(page, "kate connolly").first).not_to_contain_text("Checked in")
-    expect(find(page, "kate connolly").last).to_contain_text("not sent yet")
+    expect(kate(page, 3)).not_to_contain_text("Checked in")
+    expect(kate(page, 4)).to_contain_text("not sent yet")
     assert smc.tally("accounted") == (0,)
 
     # Another desk makes the same place, though neither has heard of the other.
@@ -82,7 +87,7 @@ def test_from_an_invite_with_no_place_to_check_ins_with_no_link(smc, devices):
     assert people["Olu Adeyemi"]["born"] == "1980-02-03"
     assert smc.tally("accounted", "unlisted", "outstanding") == (5, 1, 3)
 
-    expect(find(other, "kate connolly").last).to_contain_text("Checked in at Reception")
+    expect(kate(other, 4)).to_contain_text("Checked in at Reception")
     screenshot(other, "check-in-desk")
     for width in (1920, DESK["width"], PHONE["width"]):
         other.set_viewport_size({"width": width, "height": 900})

@@ -45,7 +45,10 @@ def test_a_tag_is_printed_tied_scanned_and_moved(smc, cameras, tmp_path):
     go_to(page, "tags")
     page.get_by_role("button", name="One more").click()
     screenshot(page, "tags")
+    # The browser's own dialog would wait for a person.
+    page.evaluate("() => { window.print = () => { document.title = 'Printing' } }")
     button(page, "Print 42 tags").click()
+    expect(page).to_have_title("Printing")
     expect(page.locator(".tag-paper .tag b")).to_have_count(42)
     printed = page.locator(".tag-paper .tag b").all_text_contents()
     assert len({codes.read(code) for code in printed} - {None}) == 42
