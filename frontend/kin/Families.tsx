@@ -56,7 +56,8 @@ function queues(seat: Seat): [title: string, tasks: Task[]][] {
   const waiting = enquiries.flatMap((enquiry) => {
     const { person, open, caller } = enquiry.data;
     const waits = person && !open && seat.get("kin", person)?.waiting.includes(enquiry.id);
-    return waits && !justTold(person, caller) ? [{ ...about(enquiry), person }] : [];
+    if (!waits || justTold(person, caller)) return [];
+    return [{ ...about(enquiry), person, name: seat.get("kin", person)?.name ?? "" }];
   });
   return [
     ["To be told in person", visits],

@@ -17,7 +17,7 @@ export function ListCard({ seat, list }: { seat: Seat; list: PeopleList }) {
         {(upload) => (
           <Item
             key={upload.upload}
-            title={`${upload === list ? "" : "Earlier: "}${plural(upload.people, "person", "people")}`}
+            title={`${upload === list ? "Latest" : "Earlier"} upload: ${plural(upload.people, "person", "people")}`}
             detail={[upload.file, utc(upload.at), upload.by].filter(Boolean).join(" · ")}
           >
             {seat.striking.value.has(upload.upload) ? (

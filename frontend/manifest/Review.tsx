@@ -20,6 +20,7 @@ const DATE_ORDERS = [
 const squash = (name: string) => name.toLowerCase().replace(/[\p{Z}\p{P}]/gu, "");
 
 function submitWords(preview: Preview, isNew: boolean): string {
+  if (!preview.people) return "Add people";
   if (preview.stores_nothing) return "Close";
   return isNew ? `Add ${plural(preview.people, "person", "people")}` : "Update the list";
 }
@@ -48,7 +49,8 @@ export function Review({ seat, file, onStored, onCancel }: Props) {
 
   const confirm = async () => {
     if (stale || failure) throw new Error("The file has not been read with your changes yet.");
-    if (preview?.stores_nothing) return onCancel();
+    if (!preview?.people) throw new Error("Nobody was read. Under Columns, choose the one with the names.");
+    if (preview.stores_nothing) return onCancel();
     const body = formOf(file, isNew ? { ...reading, list: name.trim() } : reading);
     const { upload, ...done } = await seat.request<Schemas["Uploaded"]>("manifest/", { body });
     if (!upload) toast(`${done.list} is stored already`);

@@ -10,6 +10,7 @@ from ioer.lists.headings import NAME_KINDS, meaning
 from ioer.lists.model import MAX_PEOPLE, UnreadableList
 from ioer.lists.names import looks_like_name
 from ioer.lists.remarks import Remarks
+from ioer.lists.rows import is_total
 from ioer.lists.sheets import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Row, Sheet, tidy, tidy_rows
 
 _SEPARATORS = "\t;,|"
@@ -170,7 +171,7 @@ def _unclosed_quote(line: int) -> UnreadableList:
 
 def _check_last_row(rows: list[Row], remarks: Remarks) -> None:
     widths = {len(row.cells) for row in rows[-6:-1]}
-    if len(widths) == 1 and len(rows[-1].cells) < widths.pop():
+    if len(widths) == 1 and len(rows[-1].cells) < widths.pop() and not any(map(is_total, rows[-1].filled)):
         remarks.on_row(
             "", rows[-1].number, "the last row is shorter than the rest. The file may be cut short."
         )

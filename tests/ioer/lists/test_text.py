@@ -144,3 +144,8 @@ def test_utf_16_that_is_cut_short_is_refused():
 
 def test_a_row_with_a_stray_separator_is_reported():
     assert "more cells than headings" in read_list(b"Name,Cabin\nLee, Ann,1\n").warnings[0]
+
+
+def test_a_short_total_is_no_sign_of_a_cut():
+    found = read_list(b"Id;Name;Cabin\n1;Ada Larsen;7\n2;Bruno Moreau;8\nTOTAL;2\n")
+    assert found.warnings == ['Row 4 ("TOTAL"): left out as a total.']
