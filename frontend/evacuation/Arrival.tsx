@@ -62,12 +62,10 @@ export function Mismatch({ trip, onRecount }: { trip: Trip; onRecount: () => voi
   if (!trip.disputed || !trip.start || !trip.arrival) return null;
   const counted = [...new Set(arrivals(trip).map(({ count }) => count))].join(" or ");
   return (
-    <Notice
-      tone="danger"
-      title={`${trip.craft}: ${counted} counted, ${trip.expected} expected`}
-      action={<Button onClick={onRecount}>Count again</Button>}
-    >
-      If that is right, tell the coordinator by voice.
+    <Notice tone="danger" title={`${trip.craft}: ${counted} counted, ${trip.expected} expected`}>
+      <div class="stack">
+        If that is right, call the coordinator.<Button onClick={onRecount}>Count again</Button>
+      </div>
     </Notice>
   );
 }

@@ -42,9 +42,9 @@ export function Departure({ seat, craft, bus, from, onDone }: Props) {
           seat={seat}
           field={form.field("from")}
           label="From"
-          none={bus ? undefined : "Casualty or sea"}
+          none={bus ? undefined : "The scene"}
         />
-        <PlaceField seat={seat} field={form.field("to")} label="To" none="Not known yet" />
+        <PlaceField seat={seat} field={form.field("to")} label="To" none="Not known" />
       </div>
       <Earlier field={form.field("time")} />
     </Form>

@@ -1,8 +1,8 @@
 import type { ScreenProps } from "../shell/index.ts";
 import type { NewEvent, Seat } from "../sync/index.ts";
-import { Button, Form, Notice, number, plural, ROLE_TITLES, Stepper, Time, useForm } from "../ui/index.ts";
+import { Button, Form, Notice, number, plural, Stepper, Time, type Tone, useForm } from "../ui/index.ts";
 import { madeAt, save } from "./entries.ts";
-import { MOST, Unsent } from "./fields.tsx";
+import { MOST } from "./fields.tsx";
 import { sameName } from "./names.ts";
 
 const FIGURES = ["mustered", "missing", "injured"] as const;
@@ -27,14 +27,14 @@ function standing(seat: Seat) {
   return { figures, at: last ? madeAt(last) : seat.get("muster")?.at, unsent: !!last || reports.length > 0 };
 }
 
-function Balance({ aboard, mustered, missing, gone }: Figures & { gone: number }) {
-  if (aboard === null || mustered === null) return null;
-  const gap = aboard - gone - mustered - (missing ?? 0);
-  const after = gone ? `, after ${number(gone)} evacuated` : "";
-  if (gap > 0) return <Notice tone="warning" title={`${number(gap)} neither mustered nor missing${after}`} />;
-  if (gap < 0) return <Notice tone="warning" title={`${number(-gap)} more than are on board${after}`} />;
-  if (missing) return <Notice tone="danger" title={`${plural(missing, "person", "people")} missing`} />;
-  return <Notice tone="good" title={`The muster adds up${after}`} />;
+function balance({ aboard, mustered, missing }: Figures, gone: number): [Tone, string] {
+  const gap = aboard === null || mustered === null ? null : aboard - gone - mustered - (missing ?? 0);
+  if (gap) {
+    const words = gap > 0 ? `${number(gap)} still to count` : `${number(-gap)} more than on board`;
+    return [missing ? "danger" : "warning", words];
+  }
+  if (missing) return ["danger", `${plural(missing, "person", "people")} missing`];
+  return gap === 0 ? ["good", "The muster adds up"] : ["neutral", "Enter what you know"];
 }
 
 export default function Muster({ seat }: ScreenProps) {
@@ -43,6 +43,7 @@ export default function Muster({ seat }: ScreenProps) {
   const { values, changed } = form;
   const expected = seat.get("tally")?.expected ?? 0;
   const gone = seat.get("tally")?.evacuated ?? 0;
+  const [tone, title] = balance(values, gone);
 
   const submit = () => {
     // Only what was touched: an old muster sent again would pass for a fresh one.
@@ -65,38 +66,33 @@ export default function Muster({ seat }: ScreenProps) {
 
   return (
     <Form form={form} submit="Save muster" onSubmit={submit}>
-      {(at || unsent) && (
-        <p class="row muted">
-          {at && (
-            <span>
-              Last counted <Time at={at} />
-            </span>
-          )}
-          <Unsent when={unsent} />
-        </p>
-      )}
-      <Balance {...values} gone={gone} />
+      {/* Always there and always two lines, so that the steppers never move under a thumb. */}
+      <Notice tone={tone} title={title}>
+        {unsent ? (
+          "Not sent yet"
+        ) : at ? (
+          <>
+            Last counted <Time at={at} />
+          </>
+        ) : (
+          "No muster saved yet"
+        )}
+      </Notice>
       <div class="columns">
-        <Stepper
-          field={form.field("aboard")}
-          label="Persons on board"
-          hint={
-            (values.aboard ?? expected) < expected && !seat.has("smc")
-              ? `${number(expected)} stay expected until the ${ROLE_TITLES.smc.toLowerCase()} confirms.`
-              : gone
-                ? "At the start, with those who have left since."
-                : undefined
-          }
-          max={MOST}
-        />
+        <div class="stack">
+          <Stepper
+            field={form.field("aboard")}
+            label={gone ? "Persons on board at the start" : "Persons on board"}
+            max={MOST}
+          />
+          {gone > 0 && <p class="hint">{number(gone)} evacuated since.</p>}
+          {(values.aboard ?? expected) < expected && !seat.has("smc") && (
+            <p class="hint">{number(expected)} stay expected until the coordinator confirms.</p>
+          )}
+        </div>
         <Stepper field={form.field("mustered")} label="Mustered" max={MOST} />
         <Stepper field={form.field("missing")} label="Missing" max={MOST} />
-        <Stepper
-          field={form.field("injured")}
-          label="Injured"
-          hint="Count them as mustered too."
-          max={MOST}
-        />
+        <Stepper field={form.field("injured")} label="Injured, among the mustered" max={MOST} />
       </div>
       {figures.mustered !== null && !Object.keys(changed).length && (
         <Button onClick={again}>Counted again: still {number(figures.mustered)}</Button>

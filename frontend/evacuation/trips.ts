@@ -90,7 +90,11 @@ function overlaid(seat: Seat): Trip[] {
     } else if (entry.type === "craft.picked_up") {
       add(entry, craft, open(craft), { kind: "picked_up" });
     } else if (entry.type === "craft.arrived") {
-      add(entry, craft, meant(entry.data), { kind: "arrived", place: entry.data.place });
+      const { happened_at } = entry.data;
+      const recounted = trips.find(
+        (trip) => happened_at && trip.arrival?.at === happened_at && sameName(trip.craft, craft),
+      );
+      add(entry, craft, recounted ?? meant(entry.data), { kind: "arrived", place: entry.data.place });
     } else if (entry.type === "craft.transferred") {
       const { into, emptied } = entry.data;
       add(entry, craft, meant(entry.data), { kind: "gave", craft: into, emptied });

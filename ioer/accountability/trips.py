@@ -85,11 +85,12 @@ def _figures(run: Run, ending: TripEnd | None) -> list[int]:
     return sorted(counted_off | {run.boarded} if run.boardings else counted_off or {run.heads("gave")})
 
 
-def _trip_records(subject: Subject, name: str, run: Run, following: Run | None) -> Iterator[Record]:
+def _trip_records(subject: Subject, name: str, runs: list[Run], index: int) -> Iterator[Record]:
+    run, following = runs[index], next(iter(runs[index + 1 : index + 2]), None)
     ending = _ending(subject, run)
     figures, boardings = _figures(run, ending), run.boardings
     # Nobody may have seen a raft leave, but those taken from it can only have come from the casualty.
-    found_adrift = not boardings and not run.of("arrived") and is_survival_craft(subject)
+    found_adrift = not (index or boardings or run.of("arrived")) and is_survival_craft(subject)
     key = f"trip:{run.id}:{figures[0]}-{figures[-1]}-{len(figures)}"
     conflict: Discrepancy | None = None
     if ending and not boardings and not found_adrift:
@@ -147,8 +148,8 @@ def fold_craft(subject: Subject) -> Iterator[Record]:
             transfer = {"into": step["craft"], "step": took}
             yield Record("transfer", step["event"], transfer, to=craft_subject({"craft": step["craft"]}))
     runs = pair(subject)
-    for index, run in enumerate(runs, 1):
-        yield from _trip_records(subject, names[0], run, runs[index] if index < len(runs) else None)
+    for index in range(len(runs)):
+        yield from _trip_records(subject, names[0], runs, index)
     yield from craft_records(subject, names[0], runs)
 
 

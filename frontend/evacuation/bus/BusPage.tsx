@@ -8,7 +8,7 @@ import { Progress } from "../craft/Overview.tsx";
 import { Departure } from "../Departure.tsx";
 import { save, useKept } from "../entries.ts";
 import { Unsent } from "../fields.tsx";
-import { placeCalled } from "../places.ts";
+import { placeCalled, placesOf } from "../places.ts";
 import { reference, tripsOf } from "../trips.ts";
 import { namedWords, type Passenger, passengers } from "./passengers.ts";
 
@@ -28,6 +28,7 @@ export function BusPage({ seat, bus, site, onBack }: Props) {
   const trip = movedOn || (site && !last?.underWay) ? undefined : last;
   const named = passengers(seat, bus, trip, movedOn ? past.since : undefined);
   const [place, adding] = placeCalled(seat, bus, "vehicle");
+  const posted = placesOf(seat).find(({ id, kind }) => id === seat.place && kind === "landing_site");
   const close = () => setTask(null);
 
   const board = async (person: Found, next: () => void) => {
@@ -53,9 +54,7 @@ export function BusPage({ seat, bus, site, onBack }: Props) {
   return (
     <>
       <div class="evac-head">
-        <h2>
-          {bus} <Unsent when={!!trip?.unsent} />
-        </h2>
+        <h2>{bus}</h2>
         <Button kind="quiet" icon="back" onClick={onBack}>
           All buses
         </Button>
@@ -64,7 +63,9 @@ export function BusPage({ seat, bus, site, onBack }: Props) {
         <p class="evac-heads" aria-live="polite">
           {namedWords(named.length, trip)}
         </p>
-        <p class="muted">{trip ? <Progress seat={seat} trip={trip} /> : "No head count yet"}</p>
+        <p class="muted">
+          {trip ? <Progress seat={seat} trip={trip} /> : "No head count yet"} <Unsent when={!!trip?.unsent} />
+        </p>
       </div>
       {trip?.start && named.length > trip.boarded && (
         <Notice tone="warning" title="More names than heads">
@@ -123,13 +124,7 @@ export function BusPage({ seat, bus, site, onBack }: Props) {
       </Actions>
       {task === "depart" && (
         <Sheet title={`${bus} is leaving`} onClose={close}>
-          <Departure
-            seat={seat}
-            craft={bus}
-            bus
-            from={site ?? (seat.place === place ? null : seat.place)}
-            onDone={close}
-          />
+          <Departure seat={seat} craft={bus} bus from={site ?? posted?.id} onDone={close} />
         </Sheet>
       )}
       {task === "arrive" && trip && <ArrivalSheet seat={seat} trip={trip} bus onClose={close} />}

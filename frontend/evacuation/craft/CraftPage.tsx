@@ -16,7 +16,7 @@ function Searched({ craft, onEmpty }: { craft: Craft; onEmpty: () => void }) {
   if (craft.marked) {
     return (
       <Notice tone="good" title={`Empty and marked, ${utc(craft.marked)}`}>
-        {craft.marking}
+        {craft.marking} <Unsent when={craft.unsent} />
       </Notice>
     );
   }
@@ -40,9 +40,7 @@ export function CraftPage({ seat, craft, onBack }: { seat: Seat; craft: Craft; o
   return (
     <>
       <div class="evac-head">
-        <h2>
-          {name} <Unsent when={craft.unsent} />
-        </h2>
+        <h2>{name}</h2>
         <Button kind="quiet" icon="back" onClick={onBack}>
           All craft
         </Button>
@@ -68,12 +66,12 @@ export function CraftPage({ seat, craft, onBack }: { seat: Seat; craft: Craft; o
               <Figure label="Evacuees on board" value={trip.start ? trip.expected : null} large />
             </Figures>
             <p>
-              <Progress seat={seat} trip={trip} />
+              <Progress seat={seat} trip={trip} /> <Unsent when={trip.unsent} />
             </p>
           </div>
         ) : (
           !(survival && craft.empty) && (
-            <section class="card">
+            <section class="evac-departure">
               <Departure seat={seat} craft={name} bus={bus} />
             </section>
           )

@@ -29,7 +29,7 @@ export function Emptiness({ craft }: { craft: Craft }) {
   return craft.empty ? (
     <Badge tone="warning">Empty, not marked</Badge>
   ) : (
-    <Badge tone="danger">Not searched</Badge>
+    <Badge tone="danger">Not known to be empty</Badge>
   );
 }
 

@@ -29,7 +29,7 @@ export function Arrivals({ seat, site }: { seat: Seat; site: string }) {
   const toCount = (trip: Trip) => (
     <Item
       key={trip.id}
-      title={trip.craft}
+      title={trip.start ? `${trip.craft}, with ${trip.expected}` : trip.craft}
       detail={
         <span class="row">
           <span>

@@ -124,9 +124,12 @@ export function Triage({ seat, site }: Props) {
       {(counts.contaminated ?? counts.decontaminated) !== null && (
         <Figures>{FIGURES.slice(3).map(figure)}</Figures>
       )}
-      <h3>
-        By name, if there is time <Unsent when={unsent.length > 0} />
-      </h3>
+      {unsent.length > 0 && (
+        <p>
+          <Unsent when />
+        </p>
+      )}
+      <h3>By name, if there is time</h3>
       <PersonFinder
         seat={seat}
         place={site}

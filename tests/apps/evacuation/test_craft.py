@@ -137,6 +137,14 @@ def test_people_from_a_raft_that_nobody_saw_leave_count_once(smc):
     assert smc.tally(*COUNTS) == (5, 1, 5, 0)
 
 
+def test_a_transfer_from_a_lifeboat_that_has_landed_is_not_a_second_rescue(smc, quay):
+    smc.send("craft.described", craft="Lifeboat 1", kind="lifeboat")
+    departs(smc, "Lifeboat 1", 20)
+    smc.send("craft.arrived", craft="Lifeboat 1", place=quay, count=20)
+    smc.send("craft.transferred", craft="Lifeboat 1", into="Guardian", count=5, emptied=True)
+    assert smc.tally("evacuated", "discrepancies") == (20, 1)
+
+
 def test_a_craft_cannot_transfer_to_itself(smc):
     refusal = smc.refused("craft.transferred", craft="Rescue 9", into="rescue-9", count=1)
     assert "two different craft" in refusal["message"]
