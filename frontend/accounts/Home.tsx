@@ -103,7 +103,7 @@ export default function Home() {
   const own = account.value;
   const playing = identities.value.find(({ id, lapsed }) => id === recall("demo-member") && !lapsed);
   return (
-    <Frame title={demo?.demo ? "Try IOER" : own ? "Incidents" : "IOER"} wide={demo?.demo}>
+    <Frame title={demo?.demo ? "Try IOER" : own ? "Incidents" : "Welcome"} wide={demo?.demo}>
       {!own && <p class="purpose">{PURPOSE}</p>}
       {own?.lapsed && (
         <Notice

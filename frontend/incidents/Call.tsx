@@ -2,7 +2,7 @@ import "./incidents.css";
 import { useState } from "preact/hooks";
 import { incidentOf, type ScreenProps, Sections } from "../shell/index.ts";
 import type { Incident } from "../sync/index.ts";
-import { Actions, Button, Card, Empty, Facts } from "../ui/index.ts";
+import { Actions, Button, Card, Empty, Facts, plural } from "../ui/index.ts";
 import { Acknowledgement } from "./Acknowledgement.tsx";
 import { CallDetails } from "./CallDetails.tsx";
 import { answersOf, ITEMS, type ItemName, mayAnswer } from "./items.ts";
@@ -32,7 +32,7 @@ export default function Call({ seat }: ScreenProps) {
   const answers = answersOf(seat);
   const given = ITEMS.filter(({ name }) => answers[name] && !(speaks && name === "installation"));
   const missing = ITEMS.filter(({ name }) => !answers[name]);
-  const firstMissing = missing.find(({ name }) => name !== "phase")?.name ?? "nature";
+  const lacking = missing.filter(({ name }) => name !== "phase" && mayAnswer(seat, name));
   const close = () => setEditing(undefined);
   return (
     <>
@@ -72,8 +72,11 @@ export default function Call({ seat }: ScreenProps) {
       {editing && editing !== "phase" && <CallDetails seat={seat} item={editing} onClose={close} />}
       {mayAnswer(seat, "nature") && (
         <Actions>
-          <Button kind={incident.phase ? "primary" : "plain"} onClick={() => setEditing(firstMissing)}>
-            Details
+          <Button
+            kind={incident.phase ? "primary" : "plain"}
+            onClick={() => setEditing(lacking[0]?.name ?? "nature")}
+          >
+            {lacking.length ? `Add ${plural(lacking.length, "detail")}` : "Edit details"}
           </Button>
           {mayAnswer(seat, "phase") && (
             <Button kind={incident.phase ? "plain" : "primary"} onClick={() => setEditing("phase")}>

@@ -9,11 +9,14 @@ interface Props extends SeatProps {
   onClose: () => void;
 }
 
+/** One source for both ends of the call, so that a correction by either replaces the figure. */
+const SOURCE = "the first call";
+
 const isText = (name: ItemName): name is TextItem => !["pob", "phase", "callback"].includes(name);
 const TEXTS = ITEMS.flatMap(({ name, label }) => (isText(name) ? { name, label } : []));
 
 export function CallDetails({ seat, item, onClose }: Props) {
-  const { call, title } = incidentOf(seat);
+  const { call } = incidentOf(seat);
   const known = {
     ...(Object.fromEntries(TEXTS.map(({ name }) => [name, call[name] ?? ""])) as Record<TextItem, string>),
     pob: personsOnBoard(seat),
@@ -34,8 +37,11 @@ export function CallDetails({ seat, item, onClose }: Props) {
       });
     }
     if (typeof pob === "number") {
-      const source = (values.installation.trim() || title).slice(0, 200);
-      events.push({ type: "pob.reported", data: { count: pob, source }, label: `${number(pob)} on board` });
+      events.push({
+        type: "pob.reported",
+        data: { count: pob, source: SOURCE },
+        label: `${number(pob)} on board`,
+      });
     }
     if (callback && callback !== known.callback) {
       events.push({

@@ -150,7 +150,7 @@ export default function Closing({ seat }: ScreenProps) {
       )}
       <Figures>
         <Figure label="Outstanding" value={tally.outstanding} tone={toneOf(tally.outstanding)} />
-        <Figure label="Conflicts" value={tally.discrepancies} tone={toneOf(tally.discrepancies)} />
+        <Figure label="Discrepancies" value={tally.discrepancies} tone={toneOf(tally.discrepancies)} />
         <Figure
           label="Trips not arrived"
           value={tally.trips_under_way}

@@ -36,7 +36,10 @@ function Summary({ listed, seat }: { listed: Listed; seat?: Seat }) {
       {outcome ? <Badge>{OUTCOMES[outcome]}</Badge> : <PhaseBadge phase={phase} />}
       {waiting(listed) ? (
         <b class="waiting">
-          Not yet acknowledged, opened <Since at={opened_at} /> ago
+          Not yet acknowledged{" "}
+          <span>
+            (<Since at={opened_at} />)
+          </span>
         </b>
       ) : (
         <span>

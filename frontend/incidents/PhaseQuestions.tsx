@@ -12,7 +12,7 @@ const YES_OR_NO: Option<"yes" | "no">[] = [
   { value: "no", label: "No" },
 ];
 const PHASES: Option<Phase>[] = [
-  { value: "uncertainty", label: "Uncertainty", hint: "The coastguard keeps watch. Nothing is sent." },
+  { value: "uncertainty", label: "Uncertainty", hint: "The coastguard keeps watch. No help is sent." },
   { value: "alert", label: "Alert", hint: "Help may be sent. On the radio: PAN-PAN." },
   {
     value: "distress",
@@ -79,9 +79,11 @@ export function PhaseQuestions({ seat, onClose }: SeatProps & { onClose: () => v
         <Choice
           field={{ ...form.field("chosen"), value: phase }}
           label={advised ? "So the phase is" : "Or choose the phase"}
-          options={PHASES}
+          options={PHASES.map(({ value, label }) => ({ value, label }))}
+          compact
           required
         />
+        <p aria-live="polite">{PHASES[gravity(phase)]?.hint}</p>
         {lowering && (
           <LongTextField
             field={form.field("reason")}

@@ -42,13 +42,13 @@ interface LineProps {
 
 function LogLine({ line: { data }, entry, striking, onStrike }: LineProps) {
   const struck = data.struck || striking !== undefined;
+  const author = `${data.by}, ${ROLE_TITLES[data.role].toLowerCase()}`;
   const reason = data.struck_for ?? striking;
   return (
     <li class="item log-line" data-type={data.type}>
       <div class="item-text">
-        <p class="item-detail">
-          <Time at={data.at} /> {data.by}, {ROLE_TITLES[data.role].toLowerCase()}{" "}
-          {entry && <EntryBadge state={entry.state} />}
+        <p class="item-detail log-head" title={author}>
+          <Time at={data.at} /> {entry && <EntryBadge state={entry.state} />} {author}
         </p>
         <p class="log-text">{struck ? <s>{data.text}</s> : data.text}</p>
         {struck && (

@@ -53,16 +53,20 @@ export function SeatBadges({ seat }: { seat: Seat }) {
   );
 }
 
+const says = (label: string, text: string) =>
+  label.toLowerCase().includes(text.toLowerCase()) ||
+  label.toLowerCase().includes(sentence(text).toLowerCase());
+
 function Rejected({ entry }: { entry: Entry }) {
+  const label = describe(entry);
   return (
     <section class="card" aria-label="Rejected entry">
-      <Notice tone="danger" title={`Rejected: ${sentence(entry.type).toLowerCase()}`}>
+      <Notice tone="danger" title="The server did not take this entry">
         {entry.message}
       </Notice>
-      <Facts
-        facts={[["Entry", entry.label], ...contents(entry.data).filter(([, text]) => text !== entry.label)]}
-      />
-      <div class="row">
+      <p class="entry-text">{label}</p>
+      <Facts facts={contents(entry.data).filter(([, text]) => !says(label, text))} />
+      <div class="stack">
         <Button onClick={() => resend([entry.id])}>Send again</Button>
         <Button onClick={() => dismiss(entry.id)}>I have read this</Button>
       </div>

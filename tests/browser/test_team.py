@@ -1,0 +1,54 @@
+import re
+
+from playwright.sync_api import expect
+
+from tests.browser.devices import assert_usable, cut_link, restore_link, screenshot
+from tests.browser.staff import go, line, note, notes, press, strip
+from tests.servers import wait_for
+
+
+def test_a_helper_is_invited_to_a_new_place_removed_and_let_back_in(devices, smc):
+    host = devices.join(smc, "smc")
+    go(host, "Team")
+    press(host, "Invite a helper")
+    host.get_by_label("Role").select_option("Reception")
+    host.get_by_label("Place", exact=True).select_option("A new place…")
+    host.get_by_label("Name of the place").fill("Town hall")
+    assert_usable(host)
+    press(host, "Show QR code")
+    expect(host.get_by_role("img", name="QR code of the invite")).to_be_visible()
+    code = host.get_by_text(re.compile(r"^(\w{4} ){3}\w{4}$")).inner_text()
+    screenshot(host, "invite")
+    assert_usable(host)
+    press(host, "Close")
+    wait_for(lambda: [*smc.records("place").values()] == [{"name": "Town hall", "kind": "reception_centre"}])
+
+    helper = devices.new()
+
+    def join():
+        helper.goto("/join")
+        helper.get_by_label("Invite code").fill(code.upper())
+        press(helper, "Next")
+        expect(helper.get_by_role("main")).to_contain_text("Town hall")
+        helper.get_by_label("Your name").fill("Robin Helper")
+        screenshot(helper, "join")
+        assert_usable(helper)
+        press(helper, "Join")
+        expect(strip(helper)).to_contain_text("Live")
+        go(helper, "Log")
+
+    join()
+    expect(host.get_by_role("list", name="Members")).to_contain_text("Reception · Town hall")
+    screenshot(host, "team")
+    cut_link(helper)
+    note(helper, "Not sent before the removal")
+    press(host, "Remove Robin Helper")
+    press(host, "End their access")
+    expect(host.get_by_role("list", name="Members")).not_to_contain_text("Robin Helper")
+    restore_link(helper)
+    expect(helper.get_by_text("You are no longer in this incident")).to_be_visible()
+    expect(line(helper, "")).to_have_count(0)
+
+    join()
+    expect(line(helper, "Not sent before the removal")).to_contain_text("Sent")
+    assert notes(smc) == ["Not sent before the removal"]
