@@ -21,6 +21,7 @@ KINDS = (
     "place_details",
     "trip",
     "hospital_transport",
+    "medevac",
     "discrepancy",
     "helicopter_lift",
     "report_schedule",
@@ -63,7 +64,7 @@ def _summary(seen: Seen) -> Iterator[tuple[str, Cell]]:
     yield "On the lists", tally["listed"]
     yield "Accounted for by name", tally["accounted"]
     yield "Of those, on no list", tally["unlisted"] or None
-    yield from ((title, statuses.get(status)) for status, title in STATUSES.items())
+    yield from ((f"Of those, {title.lower()}", statuses.get(status)) for status, title in STATUSES.items())
     yield STATUSES["unidentified"], tally["unidentified"] or None
     if tally["dispersed"] and tally["outstanding"] is not None:
         yield "Outstanding", tally["outstanding"]
@@ -108,7 +109,7 @@ def _tables(seen: Seen, place_name: PlaceName) -> Iterator[Table]:
     for place in sorted({*seen["place"], *names, *came, *went}, key=lambda id: (place_name(id), id)):
         details = seen["place_details"].get(place, {})
         kind = seen["place"].get(place, {}).get("kind", "").replace("_", " ").capitalize()
-        figures = [names.get(place, 0), came[place], went[place], details.get("capacity")]
+        figures = [names.get(place, 0) if names else None, came[place], went[place], details.get("capacity")]
         places.append([place_name(place), kind, *figures, details.get("manager"), details.get("contact")])
     counts = [Column(heading, 11) for heading in ("Names now", "Heads in", "Heads out", "Capacity")]
     ends = Column("Manager", 22), Column("Contact", 22)
@@ -142,6 +143,22 @@ def _tables(seen: Seen, place_name: PlaceName) -> Iterator[Table]:
     ]
     columns = [Column("Hospital", 28), Column("From", 28), Column("Heads", 8), Column("Left", 21)]
     yield Table("To hospital without a name", columns, sent)
+
+    medevacs: list[list[Cell]] = [
+        [
+            case["code"],
+            case["craft"],
+            case["hospital"] and place_name(case["hospital"]),
+            *(case[time] and datetime.fromisoformat(case[time]) for time in ("boarded_at", "delivered_at")),
+        ]
+        for case in sorted(seen["medevac"].values(), key=lambda case: case["opened_at"])
+        if case["boarded_at"] or case["delivered_at"]
+    ]
+    yield Table(
+        "Medevacs",
+        [Column(each, 24) for each in ("Case", "Craft", "Hospital", "Left", "Delivered")],
+        medevacs,
+    )
 
 
 def consolidate(seen: Seen, made: datetime) -> Report:

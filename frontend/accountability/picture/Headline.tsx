@@ -20,7 +20,7 @@ function Lead({ tone, figure, words, children }: LeadProps) {
     <div class={`tally-lead ${tone}`}>
       <p class="tally-figure" role="status">
         {tone === "good" && figure === undefined && <Icon name="check" />}
-        {figure !== undefined && <b>{figure === null ? "–" : number(figure)}</b>} <span>{words}</span>
+        {figure !== undefined && <b>{figure === null ? "?" : number(figure)}</b>} <span>{words}</span>
       </p>
       <p class="muted">{children}</p>
     </div>

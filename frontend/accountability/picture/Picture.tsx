@@ -20,6 +20,8 @@ export default function Picture({ seat }: ScreenProps) {
   if (!tally) return <Empty>The count appears once this device has reached the server.</Empty>;
   const names = seesNames(seat);
   const moved = tally.dispersed || Object.keys(tally.places).length > 0;
+  // Call takers are not told where people are.
+  const placed = seat.roles.some((role) => role !== "relatives");
   const unseen = tally.dispersed ? tally.outstanding !== 0 : listedOutstanding(tally) > 0;
   return (
     <>
@@ -36,7 +38,7 @@ export default function Picture({ seat }: ScreenProps) {
       <div class="picture-panes">
         <Discrepancies seat={seat} pageSize={3} />
         {names && unseen && <Outstanding seat={seat} tally={tally} first={8} />}
-        {moved && (
+        {moved && placed && (
           <div class="stack">
             <Sites seat={seat} />
             <UnderWay seat={seat} />

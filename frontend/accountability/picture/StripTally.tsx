@@ -11,7 +11,7 @@ function summary(seat: Seat, tally: Tally): string | null {
     if (mustered === null) return expected === null ? null : `${number(expected)} on board`;
     return `${number(mustered)}${expected === null ? "" : ` of ${number(expected)}`} mustered`;
   }
-  if (outstanding === null) return "Number on board unknown";
+  if (outstanding === null) return "Total unknown";
   if (outstanding) return `${number(outstanding)} outstanding`;
   if (tally.discrepancies) return plural(tally.discrepancies, "discrepancy", "discrepancies");
   if (!tally.all_accounted) return "Count not finished";

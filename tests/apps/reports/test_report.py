@@ -115,11 +115,11 @@ def test_each_role_gets_only_what_it_may_see(smc, extension):
     assert "Bo Larsen" not in str(full)
     for lines in (lines_of(smc.guest("err"), extension), lines_of(smc, extension, shareable=True)):
         assert line_with(lines, "Ada Larsen") == "Ada Larsen Refer to the accountability desk"
-        assert not any(secret in str(lines) for secret in ("Deceased", "dead", "Catering"))
+        assert not any(secret in str(lines) for secret in ("eceased", "dead", "Catering"))
     for role in ("observer", "relatives"):
         lines = lines_of(smc.guest(role), extension, shareable=True)
         assert line_with(lines, "1 outstanding of 2 expected.")
-        assert not any(secret in str(lines) for secret in ("Larsen", "Moreau", "Deceased"))
+        assert not any(secret in str(lines) for secret in ("Larsen", "Moreau", "eceased"))
 
 
 def test_the_report_gives_no_all_clear_before_the_tally_does(smc):
@@ -155,6 +155,17 @@ def test_places_show_heads_beside_names_and_patients_with_no_name(smc):
     lines = lines_of(smc, "csv")
     assert {"North Quay Landing site 1 10 7 90 Ida Berg", "Infirmary Hospital 0 3 0"} <= set(lines)
     assert line_with(lines, "Infirmary North Quay 3")
+
+
+def test_a_medevac_is_reported_without_anything_clinical(smc):
+    (person,), hospital, case = smc.listed(["Ada Larsen"]), smc.place("Infirmary", "hospital"), new_id()
+    request = {"timescale": "immediate", "doctor": "Dr Example", "diagnosis": "Chest pain", "person": person}
+    smc.send("medevac.requested", medevac=case, **request)
+    smc.send("medevac.delivered", medevac=case, hospital=hospital)
+    lines = lines_of(smc, "csv")
+    assert line_with(lines, f"{smc.records('medevac')[case]['code']} Infirmary")
+    assert line_with(lines, "Ada Larsen 1 In hospital").endswith("Medevac")
+    assert "Chest pain" not in str(lines)
 
 
 def test_a_wrong_request_is_told_why(smc, account):
