@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { PersonFinder } from "../accountability/PersonFinder.tsx";
 import { PersonSheet } from "../accountability/person/PersonSheet.tsx";
-import { STATUSES } from "../accountability/roster.ts";
+import { statusTone, statusWords } from "../accountability/whereabouts.ts";
 import type { ScreenProps } from "../shell/index.ts";
 import type { Row, Seat } from "../sync/index.ts";
 import { Actions, Badge, Button, Card, Empty, Item, List, number, plural, Sheet, utc } from "../ui/index.ts";
@@ -92,7 +92,7 @@ export default function Families({ seat }: ScreenProps) {
                       detail={task.detail}
                       onOpen={() => (task.enquiry ? setEnquiry(task.enquiry) : setPerson(task.person))}
                     >
-                      {status && <Badge tone={STATUSES[status].tone}>{STATUSES[status].title}</Badge>}
+                      {status && <Badge tone={statusTone(status)}>{statusWords(status)}</Badge>}
                     </Item>
                   );
                 }}
