@@ -142,7 +142,7 @@ def without_echoes(steps: list[Step]) -> tuple[list[Step], dict[str, str]]:
 def _named_trips(subject: Subject, echoes: dict[str, str]) -> Iterator[tuple[str, str]]:
     for event in subject.of("craft.arrived", "craft.transferred"):
         if trip := event.data.get("trip"):
-            yield event.id, echoes.get(trip, trip)
+            yield event.id, echoes.get(trip) or trip
 
 
 def pair(subject: Subject) -> list[Run]:

@@ -17,7 +17,7 @@ COLOURS: tuple[Colour, ...] = get_args(Colour)
 Decontamination = Literal["not_needed", "needed", "done"]
 DECONTAMINATION: tuple[Decontamination, ...] = get_args(Decontamination)
 
-FIGURES = {
+FIGURES: dict[str, str] = {
     **{colour: colour for colour in COLOURS},
     "contaminated": "waiting for decontamination",
     "decontaminated": "decontaminated",
