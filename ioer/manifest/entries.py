@@ -49,8 +49,10 @@ def manifest_from(uploads: list[Event], rows: Iterable[Event], people: Mapping[s
             if person not in entries:
                 row = by_upload[upload.id, person]
                 details = {name: value for name, value in row.items() if name not in _BOOKKEEPING}
-                into = people[person].get("merged_into")
-                struck_off = not (people[person]["listed"] or into)
+                # A preview holds no lock, so the upload may have been struck since it was read.
+                known = people.get(person, {})
+                into = known.get("merged_into")
+                struck_off = not (known.get("listed") or into)
                 entries[person] = Entry(person, details, row.get("tell_apart"), struck_off, into)
     latest = uploads[-1].data
     return Manifest(latest["list"], list(entries.values()), frozenset(latest["people"]))
