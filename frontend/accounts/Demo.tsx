@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import { hrefFor, navigate } from "../shell/index.ts";
 import {
   ApiError,
@@ -7,23 +8,17 @@ import {
   type Role,
   remember,
   request,
+  type Schemas,
   type Seat,
   seats,
 } from "../sync/index.ts";
-import { Badge, Icon, type IconName, toast, toastError } from "../ui/index.ts";
+import { Badge, Button, Icon, type IconName, ROLE_TITLES, toast, toastError } from "../ui/index.ts";
 import { seatWith, signOut } from "./session.ts";
 
-export interface Demo {
-  demo: boolean;
-  title?: string;
-  roles?: Part[];
-}
+export type Demo = Schemas["Demo"];
 
-interface Part {
-  role: Role;
-  title: string;
-  does: string;
-}
+// The server lists the roles of the main path first.
+const MAIN_ROLES = 6;
 
 const ICONS: Partial<Record<Role, IconName>> = {
   smc: "picture",
@@ -52,21 +47,23 @@ async function seatFor(role: Role, title: string): Promise<Seat> {
     for (const old of earlier.filter(({ id }) => id !== me.id)) await signOut(old);
     return await seatWith(pass, { ...me, demo: role }, title, role);
   } catch (error) {
-    const held = seats.value.find(({ member }) => member === earlier[0]?.id);
+    const held = seats.value.filter(({ member }) => member === earlier[0]?.id).at(-1);
     if (held && error instanceof ApiError && !error.status) return held;
     throw error;
   }
 }
 
 export function DemoRoles({ title = "", roles = [] }: Demo) {
-  const enter = async ({ role, title: job }: Part) => {
+  const [all, setAll] = useState(false);
+  const shown = all ? roles : roles.slice(0, MAIN_ROLES);
+  const enter = async (role: Role) => {
     const seat = await seatFor(role, title);
     remember("demo-member", seat.member);
     navigate(hrefFor(seat));
-    toast(`${job}. The home button changes role.`);
+    toast("To change role, use the home button.");
   };
   return (
-    <section class="stack" aria-labelledby="demo-title">
+    <section class="stack demo" aria-labelledby="demo-title">
       <div>
         <h2 id="demo-title" class="demo-title">
           <Badge tone="exercise">EXERCISE</Badge> {title}
@@ -77,17 +74,18 @@ export function DemoRoles({ title = "", roles = [] }: Demo) {
         </p>
       </div>
       <ul class="demo-roles" aria-label="Roles">
-        {roles.map((part) => (
+        {shown.map((part) => (
           <li key={part.role}>
-            <button type="button" data-role={part.role} onClick={() => enter(part).catch(toastError)}>
+            <button type="button" data-role={part.role} onClick={() => enter(part.role).catch(toastError)}>
               <Icon name={ICONS[part.role] ?? "person"} />
               <span>
-                <b>{part.title}</b> <small>{part.does}</small>
+                <b>{ROLE_TITLES[part.role]}</b> <small>{part.does}</small>
               </span>
             </button>
           </li>
         ))}
       </ul>
+      {shown.length < roles.length && <Button onClick={() => setAll(true)}>All {roles.length} roles</Button>}
     </section>
   );
 }

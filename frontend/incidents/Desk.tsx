@@ -1,5 +1,5 @@
 import "./incidents.css";
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { hrefFor, incidentOf, LinkState, navigate, SeatBadges } from "../shell/index.ts";
 import { type Identity, type Role, type Seat, seats } from "../sync/index.ts";
 import {
@@ -55,6 +55,10 @@ function Summary({ listed, seat }: { listed: Listed; seat?: Seat }) {
 export default function Desk({ identity }: { identity: Identity }) {
   const desk = useDesk(identity);
   const [choosing, setChoosing] = useState<Listed>();
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (location.hash === "#desk") section.current?.scrollIntoView({ block: "nearest" });
+  }, []);
   if (!desk) return null;
   const local = seats.value.filter(
     ({ id, member, row }) => member === identity.id && !row.value.movedTo && !desk.get("listing", id),
@@ -87,7 +91,7 @@ export default function Desk({ identity }: { identity: Identity }) {
   // "None" is an all-clear of sorts, so it is said only on a live list.
   const none = desk.feed.link.value === "live" ? "No incident is open." : "Waiting for the list.";
   return (
-    <section class="stack desk" aria-label="Desk">
+    <section ref={section} class="stack desk" aria-label="Desk">
       <div class="card-head">
         <h2>{identity.organisation?.name}</h2>
         <LinkState seat={desk} />

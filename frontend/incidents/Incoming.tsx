@@ -15,7 +15,7 @@ export default function Incoming({ seat }: SeatProps) {
       tone="warning"
       title={plural(unseen.length, "new incident")}
       action={
-        <a class="button" href="/">
+        <a class="button" href="/#desk">
           Desk
         </a>
       }

@@ -38,7 +38,7 @@ export interface Section {
 
 export interface HomeSection {
   order: number;
-  /** Shown once for each account on the device. */
+  /** Shown for the account that is signed in, and for the demo role last played. */
   load: Load<{ identity: Identity }>;
 }
 
