@@ -5,6 +5,7 @@ from uuid import NAMESPACE_URL, UUID, uuid5
 from django.utils import timezone
 
 from apps.exercises.cast import CREW, HALL, HOSPITAL, PARTS, QUAY, crew_list
+from apps.exercises.medevac import medevac
 from apps.exercises.stage import Stage, actor
 from apps.incidents.membership import admit
 from apps.log.access import member_of
@@ -66,4 +67,5 @@ def todays() -> Stage:
         if not Log.objects.filter(pk=incident).exists():
             _first_call(stage)
             _evacuation(stage)
+            medevac(stage)
     return stage

@@ -1,0 +1,50 @@
+import "./medevac.css";
+import { useEffect } from "preact/hooks";
+import { hrefFor, navigate, type ScreenProps } from "../shell/index.ts";
+import { Actions, Empty, List } from "../ui/index.ts";
+import { CaseForm } from "./CaseForm.tsx";
+import { CasePage } from "./CasePage.tsx";
+import { CaseRow } from "./CaseRow.tsx";
+import { casesOf, hrefOf } from "./cases.ts";
+import { ExceptionCard } from "./Tasking.tsx";
+import { CENTRE, DECIDERS, STARTERS } from "./words.ts";
+
+export default function Medevac({ seat, rest }: ScreenProps) {
+  const [id = "", part = ""] = rest.split("/");
+  const cases = casesOf(seat);
+  const only = !id && cases.length === 1 ? cases[0]?.id : undefined;
+  // By its own address, so that a second case does not take it off the screen.
+  useEffect(() => {
+    if (only) navigate(hrefOf(seat, only), { replace: true });
+  }, [seat, only]);
+
+  if (id === "new") return <CaseForm seat={seat} request={part === "request"} />;
+  const chosen = cases.find((each) => each.id === id);
+  if (chosen && (part === "details" || part === "request"))
+    return <CaseForm seat={seat} each={chosen} request={part === "request"} />;
+  if (chosen) return <CasePage key={id} seat={seat} each={chosen} part={part} />;
+  if (only) return null;
+
+  const centre = seat.has(...CENTRE);
+  return (
+    <>
+      <List items={cases} label="Cases">
+        {(each) => <CaseRow key={each.id} seat={seat} each={each} />}
+      </List>
+      {!cases.length && <Empty>No medevac so far.</Empty>}
+      {centre && <ExceptionCard seat={seat} />}
+      {seat.has(...STARTERS) && (
+        <Actions>
+          <a class={seat.has(...DECIDERS) ? "button" : "button primary"} href={hrefFor(seat, "medevac/new")}>
+            Start a case
+          </a>
+          {seat.has(...DECIDERS) && (
+            <a class="button primary" href={hrefFor(seat, "medevac/new/request")}>
+              {seat.has("doctor") ? "Request medevac" : "Take authorisation"}
+            </a>
+          )}
+        </Actions>
+      )}
+    </>
+  );
+}
