@@ -4,6 +4,7 @@ import { Icon } from "../ui/index.ts";
 import { openSheets } from "../ui/Sheet.tsx";
 import { Toasts } from "../ui/toast.tsx";
 import { DeviceBanners } from "./Banners.tsx";
+import { Everywhere } from "./Lazy.tsx";
 import { PaletteButton } from "./Strip.tsx";
 
 export function useTitle(title: string): void {
@@ -39,6 +40,7 @@ export function Frame({
         <PaletteButton />
       </header>
       <section class="banners" aria-label="Notices" aria-live="polite">
+        <Everywhere />
         <DeviceBanners />
       </section>
       <div class="board">

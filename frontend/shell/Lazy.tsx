@@ -4,7 +4,7 @@ import { useErrorBoundary } from "preact/hooks";
 import type { Identity, Seat } from "../sync/index.ts";
 import { Button, Notice } from "../ui/index.ts";
 import type { Load } from "./feature.ts";
-import { homeSections, sectionsFor } from "./registry.ts";
+import { everywhere, homeSections, sectionsFor } from "./registry.ts";
 
 const loaded = new Map<unknown, Signal<unknown>>();
 
@@ -51,6 +51,16 @@ export function Sections({ slot, seat, subject }: { slot: string; seat: Seat; su
         .map((section) => (
           <Lazy key={section} load={section.load} props={{ seat, subject }} />
         ))}
+    </>
+  );
+}
+
+export function Everywhere() {
+  return (
+    <>
+      {everywhere.map((load) => (
+        <Lazy key={load} load={load} props={{}} />
+      ))}
     </>
   );
 }

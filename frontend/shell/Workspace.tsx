@@ -6,7 +6,7 @@ import { DraftScope } from "../ui/useForm.ts";
 import { DeviceBanners, SeatBanners } from "./Banners.tsx";
 import { PageToasts, useTitle } from "./Frame.tsx";
 import type { Screen } from "./feature.ts";
-import { Lazy, preload, Sections } from "./Lazy.tsx";
+import { Everywhere, Lazy, preload, Sections } from "./Lazy.tsx";
 import { Outbox } from "./Outbox.tsx";
 import { screensFor, sectionsFor } from "./registry.ts";
 import { hrefFor, navigate } from "./router.ts";
@@ -83,6 +83,7 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
       <div class="app">
         <Strip seat={seat} openOutbox={() => setOutbox(true)} />
         <section class="banners" aria-label="Notices" aria-live="polite">
+          <Everywhere />
           {ready && <Sections slot="banner" seat={seat} />}
           <SeatBanners seat={seat} openOutbox={() => setOutbox(true)} />
           <DeviceBanners />

@@ -53,4 +53,6 @@ export interface Feature {
   sections?: Section[];
   home?: HomeSection[];
   pages?: Page[];
+  /** Banners for the whole device, above all others on every page. */
+  everywhere?: Load<object>[];
 }

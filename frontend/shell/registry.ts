@@ -9,6 +9,7 @@ const byOrder = (a: { order: number }, b: { order: number }) => a.order - b.orde
 const screens = features.flatMap((feature) => feature.screens ?? []);
 const sections = features.flatMap((feature) => feature.sections ?? []).sort(byOrder);
 export const homeSections = features.flatMap((feature) => feature.home ?? []).sort(byOrder);
+export const everywhere = features.flatMap((feature) => feature.everywhere ?? []);
 export const pages = features.flatMap((feature) => feature.pages ?? []);
 
 export function screensFor(seat: Seat): Screen[] {

@@ -30,6 +30,9 @@ export class Feed {
   /** The coordinator ended this member's access, so the records have been taken off the device. */
   readonly removed = signal(false);
 
+  /** What the server last said was wrong with itself, such as "clock_stopped". */
+  readonly warnings = signal<string[]>([]);
+
   private pages: PageStore;
   private loading?: Promise<void>;
   private watchers = 0;
@@ -130,8 +133,13 @@ export class Feed {
     }
   }
 
-  private receive(after: number, { cursor, more, records, now }: Changes, fresh = false): void {
+  private receive(
+    after: number,
+    { cursor, more, records, now, warnings = [] }: Changes,
+    fresh = false,
+  ): void {
     setClock(now);
+    if (warnings.join() !== this.warnings.peek().join()) this.warnings.value = warnings;
     if (cursor < after) {
       // The server was restored from a backup, and may have lost what this device sent since.
       const { member, log } = this.seat;
