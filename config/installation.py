@@ -2,6 +2,8 @@
 
 import os
 import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from filelock import FileLock
@@ -36,6 +38,22 @@ def prepare() -> None:
             (data_dir() / "secret").write_text(secrets.token_urlsafe(48))
 
 
+@contextmanager
+def _alone_in_database() -> Iterator[None]:
+    """Processes on several machines share a database, and no folder to hold a lock in."""
+    from django.db import connection
+
+    if connection.vendor != "postgresql":
+        yield
+        return
+    connection.cursor().execute("SELECT pg_advisory_lock(hashtext('ioer set-up'))")
+    try:
+        yield
+    finally:
+        connection.cursor().execute("SELECT pg_advisory_unlock_all()")
+        connection.close()
+
+
 def set_up() -> None:
     """Starts Django on a database that is up to date. Several commands may do this at once."""
     import django
@@ -45,7 +63,7 @@ def set_up() -> None:
     django.setup()
     from apps.log.audit import upgrade_records
 
-    with _lock():
+    with _lock(), _alone_in_database():
         call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
         upgrade_records()
 

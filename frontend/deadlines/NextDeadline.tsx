@@ -8,7 +8,7 @@ export default function NextDeadline({ seat }: SeatProps) {
   const [next, another] = deadlinesOf(seat);
   if (!next) return null;
   return (
-    <a class="badge next-deadline" href={hrefFor(seat, another ? "due" : next.screen)}>
+    <a class="badge neutral next-deadline" href={hrefFor(seat, another ? "due" : next.screen)}>
       <Icon name="clock" />
       <span class="next-words">{next.text}</span> <Countdown due={next.due} />
     </a>

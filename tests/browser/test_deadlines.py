@@ -123,8 +123,9 @@ def test_a_new_incident_reaches_the_desk_by_banner_and_by_push(tmp_path, browser
         server.last_line("channel", "add", "push", service.url)
         page = devices.new(DESK, permissions=["notifications"])
         page.goto(urlsplit(watch.welcome).path)
-        page.get_by_label(re.compile("password", re.I)).first.fill("a long enough password")
-        page.keyboard.press("Enter")
+        for label in ("New password", "Type it again"):
+            page.get_by_label(label).fill("a long enough password")
+        tap(page, "Save and sign in")
         address = PushAddress(f"{service.url}/wen")
         installed(page)
         subscribe(page, address)
