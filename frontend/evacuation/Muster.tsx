@@ -92,7 +92,10 @@ export default function Muster({ seat }: ScreenProps) {
         </div>
         <Stepper field={form.field("mustered")} label="Mustered" max={MOST} />
         <Stepper field={form.field("missing")} label="Missing" max={MOST} />
-        <Stepper field={form.field("injured")} label="Injured, among the mustered" max={MOST} />
+        <div class="stack">
+          <Stepper field={form.field("injured")} label="Injured" max={MOST} />
+          <p class="hint">Count the injured as mustered too.</p>
+        </div>
       </div>
       {figures.mustered !== null && !Object.keys(changed).length && (
         <Button onClick={again}>Counted again: still {number(figures.mustered)}</Button>
