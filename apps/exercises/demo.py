@@ -53,6 +53,8 @@ def _evacuation(stage: Stage) -> None:
     stage.play(4, "unit", "craft.departed", craft="Rescue 901", from_=None, to=quay, count=12)
     for n, name in enumerate(CREW[:15]):
         stage.play(26 - n, "reception", "person.seen", person=people[name], place=hall)
+    stage.play(30, "reception", "step.added", place=hall, step="Police interview")
+    stage.play(9, "reception", "need.noted", person=people[CREW[2]], need="documents", note="Passport")
     for n, name in enumerate(CREW[16:22]):
         stage.play(18 - n, "landing", "person.seen", person=people[name], place=quay)
     stage.play(20, "accountability", "person.seen", person=people[CREW[15]], place=stage.id_of(HOSPITAL))

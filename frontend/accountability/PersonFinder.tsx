@@ -11,18 +11,20 @@ import { directoryOf } from "./directory.ts";
 import { PersonRow } from "./PersonRow.tsx";
 import { RegisterSheet } from "./RegisterSheet.tsx";
 import type { Match } from "./search/index.ts";
+import { ignoreSecondTap } from "./taps.ts";
 import { type Found, whereabouts } from "./whereabouts.ts";
 
 const MOST_RESULTS = 60;
 const FIRST_RESULTS = 10;
+const DOUBLE_TAP_MS = 600;
 
 interface Props {
   seat: Seat;
   /**
    * The end of each row. Record them with `sighting(found, place)`, which goes through their tag if that
-   * found them. `next` empties the box for the next person.
+   * found them. `next` empties the box for the next person, and returns how to put the text back.
    */
-  action?: (found: Found, next: () => void, match: Match["match"]) => ComponentChildren;
+  action?: (found: Found, next: () => () => void, match: Match["match"]) => ComponentChildren;
   /** Where the user stands; null is on board. Without it, nobody can be registered or tagged here. */
   place?: string | null;
   /** Stores what the finder itself records (a registration, a tie, a scan), with anything that the caller adds. */
@@ -59,6 +61,7 @@ export function PersonFinder(props: Props) {
   });
   const { query, tying, mistaken, registering } = form.values;
   const [scanning, setScanning] = useState(false);
+  const emptied = useRef(0);
   const box = useRef<HTMLInputElement>(null);
 
   const directory = directoryOf(seat);
@@ -87,18 +90,19 @@ export function PersonFinder(props: Props) {
   const namesakes = results.filter(({ person }) => nameKey(person) === nameKey(results[0]?.person)).length;
 
   const next = () => {
-    form.reset();
+    // Saving takes a moment, in which the next name may have been begun.
+    if (form.values.query === query) form.reset();
     // After a scan the next is a scan too, and a keyboard would be in its way.
     if (!code) box.current?.focus();
+    emptied.current = performance.now();
+    return () => form.set({ query: form.values.query || query });
+  };
+  const guard = (event: MouseEvent) => {
+    if (event.timeStamp - emptied.current < DOUBLE_TAP_MS) ignoreSecondTap(event);
   };
   const save = async (made: NewEvent[], said: string, person?: string) => {
-    const events = [
-      ...untie(
-        tying,
-        mistaken.filter((id) => id !== person),
-      ),
-      ...made,
-    ];
+    const wrong = mistaken.filter((id) => id !== person);
+    const events = [...untie(tying, wrong), ...made];
     const entries = await (props.record ? props.record(events, person) : seat.sendAll(events));
     toast(said, () => seat.undo(...entries.filter(({ type }) => type !== "place.added")));
     next();
@@ -118,7 +122,7 @@ export function PersonFinder(props: Props) {
   };
 
   return (
-    <div class="stack">
+    <div class="stack" onClickCapture={guard}>
       {tying && (
         <Notice title={`Who wears tag ${printed(tying)}?`} action={<Button onClick={next}>Cancel</Button>} />
       )}
@@ -127,7 +131,7 @@ export function PersonFinder(props: Props) {
           ref={box}
           {...(secondary ? { type: "text" } : { type: "search", role: "searchbox" })}
           aria-label="Name, cabin, id or tag"
-          placeholder="Name, cabin, id or tag"
+          placeholder="Name or tag"
           autocomplete="off"
           autocapitalize="none"
           autocorrect="off"
@@ -166,6 +170,7 @@ export function PersonFinder(props: Props) {
         key={query}
         items={results}
         label="Results"
+        class="list finder-results"
         pageSize={FIRST_RESULTS}
         data-query={lacks ? undefined : query}
       >

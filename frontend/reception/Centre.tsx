@@ -1,5 +1,6 @@
 import { derived } from "../accountability/overlay.ts";
 import { PersonRow } from "../accountability/PersonRow.tsx";
+import { ignoreSecondTap } from "../accountability/taps.ts";
 import { unsentPeople, type Whereabouts, whereabouts } from "../accountability/whereabouts.ts";
 import type { ScreenProps } from "../shell/index.ts";
 import { Button, Card, Figure, Figures, Item, List, Select, toast, useForm } from "../ui/index.ts";
@@ -36,11 +37,13 @@ export default function Centre({ seat }: ScreenProps) {
   const { show, opened } = form.values;
   const open = (person: string) => form.set({ opened: person });
   const steps = stepsAt(seat, postOf(seat).id);
-  const here = guests(seat).filter(({ released }) => !released);
+  const staying = guests(seat).filter(({ released }) => !released);
+  // Someone matched to the list is here under that name too, until the desk merges the two.
+  const here = staying.filter(({ stay }) => !stay.match);
   const released = guests(seat).filter((guest) => guest.released);
   const waitingFor = (step: string) => here.filter((guest) => guest.open.includes(step));
-  const unidentified = here.filter(({ person, stay }) => person.status === "unidentified" && !stay.match);
-  const needs = here
+  const unidentified = here.filter(({ person }) => person.status === "unidentified");
+  const needs = staying
     .flatMap(({ person, stay }) => stay.needs.map((need) => ({ person, need })))
     .sort((a, b) => Number(b.need.need === "medical") - Number(a.need.need === "medical"));
 
@@ -70,7 +73,7 @@ export default function Centre({ seat }: ScreenProps) {
         <div class="stack">
           {needs.length > 0 && (
             <Card title="Needs">
-              <List items={needs} label="Open needs" pageSize={5}>
+              <List items={needs} label="Open needs" onClickCapture={ignoreSecondTap} pageSize={5}>
                 {({ person, need }) => (
                   <Item
                     key={`${person.id}:${need.need}`}
@@ -95,7 +98,14 @@ export default function Centre({ seat }: ScreenProps) {
         </div>
         <Card>
           <Select field={form.field("show")} label="People" none="Everyone here" options={views} />
-          <List key={show} items={shown} label="People" empty="Nobody." pageSize={25}>
+          <List
+            key={show}
+            items={shown}
+            label="People"
+            onClickCapture={ignoreSecondTap}
+            empty="Nobody."
+            pageSize={25}
+          >
             {(guest) => (
               <PersonRow
                 key={guest.person.id}

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { ignoreSecondTap } from "../accountability/taps.ts";
 import type { Seat } from "../sync/index.ts";
 import { Button, Card, Form, Item, List, number, Sheet, TextField, toast, useForm } from "../ui/index.ts";
 import { postOf, recordAtPost } from "./post.ts";
@@ -57,7 +58,7 @@ export function CentreSteps({ seat, waiting }: Props) {
         </Sheet>
       )}
       {!steps.length && <p class="muted">None. Add any that everyone here must go through.</p>}
-      <List items={steps} label="Steps">
+      <List items={steps} label="Steps" onClickCapture={ignoreSecondTap}>
         {(step) => (
           <Item key={step} title={step} detail={`${number(waiting(step))} waiting`}>
             <Button

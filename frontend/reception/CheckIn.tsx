@@ -1,12 +1,13 @@
+import { useEffect } from "preact/hooks";
 import { PersonFinder } from "../accountability/PersonFinder.tsx";
 import { type Found, sighting, statusWords, whereAndWhen } from "../accountability/whereabouts.ts";
 import { type ScreenProps, Sections } from "../shell/index.ts";
 import type { NewEvent, Seat } from "../sync/index.ts";
-import { Button, Notice, toast, useForm } from "../ui/index.ts";
+import { Button, Notice, toast, toastError, useForm } from "../ui/index.ts";
 import { GroupActions, GroupList, type Member } from "./Group.tsx";
 import { Guest } from "./Guest.tsx";
 import { PostLine } from "./PostLine.tsx";
-import { firstCheckIn, postOf, recordAtPost } from "./post.ts";
+import { firstCheckIn, namesUnaddedPost, postOf, recordAtPost } from "./post.ts";
 import { Recent } from "./Recent.tsx";
 
 function outcome(seat: Seat, person: Found): string {
@@ -24,13 +25,22 @@ export default function CheckIn({ seat }: ScreenProps) {
   const setGroup = (members: Member[] | null) => form.set({ group: members });
   const without = (person: string) => (form.values.group ?? []).filter(({ id }) => id !== person);
 
-  const checkIn = async (person: Found, next: () => void) => {
+  // The parts that others add to this page may be the first to record something here.
+  const unnamed = namesUnaddedPost(seat);
+  useEffect(() => void (unnamed && recordAtPost(seat, []).catch(toastError)), [seat, unnamed]);
+
+  const checkIn = async (person: Found, next: () => () => void) => {
     const said = outcome(seat, person);
-    const entries = await recordAtPost(seat, [
-      { ...sighting(person, place), label: `Checked in: ${person.name}` },
-    ]);
-    toast(said, () => seat.undo(...entries));
-    next();
+    const event = { ...sighting(person, place), label: `Checked in: ${person.name}` };
+    // At once, since the next person is already giving their name.
+    const putBack = next();
+    try {
+      const entries = await recordAtPost(seat, [event]);
+      toast(said, () => seat.undo(...entries));
+    } catch (error) {
+      putBack();
+      throw error;
+    }
   };
   const record = async (events: NewEvent[], id?: string) => {
     const entries = await recordAtPost(seat, events);

@@ -26,7 +26,13 @@ export function Recent({ seat, onOpen }: { seat: Seat; onOpen: (person: string) 
   }
   if (!people.size) {
     const noList = seat.get("tally")?.listed === 0;
-    return <Empty>{noList ? "There is no list yet. Register each person." : "Type part of a name."}</Empty>;
+    return (
+      <Empty>
+        {noList
+          ? "There is no list yet. Register each person."
+          : "Type part of a name, or a cabin, id or date of birth."}
+      </Empty>
+    );
   }
   return (
     <Card title="Latest on this phone">

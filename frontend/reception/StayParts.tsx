@@ -1,30 +1,35 @@
 import { keptEntry } from "../accountability/overlay.ts";
+import { ignoreSecondTap } from "../accountability/taps.ts";
 import { type Whereabouts, whereabouts } from "../accountability/whereabouts.ts";
 import type { SeatProps } from "../shell/index.ts";
 import type { Seat } from "../sync/index.ts";
-import { Card, Checkbox, Facts, toastError } from "../ui/index.ts";
+import { Button, Card, Facts, Item, List, utc } from "../ui/index.ts";
 import { Identify } from "./Identify.tsx";
 import { Needs } from "./Needs.tsx";
 import { Release } from "./Release.tsx";
-import { openSteps, stayOf, stepsAt } from "./stays.ts";
+import { sameStep, stayOf, stepsAt } from "./stays.ts";
 
 function Steps({ seat, person }: { seat: Seat; person: Whereabouts }) {
   const steps = stepsAt(seat, person.seen?.place);
-  const open = openSteps(stayOf(seat, person.id), steps);
   if (!steps.length) return null;
   const mark = (step: string, done: boolean) => {
     const label = `${person.name}: ${step} ${done ? "done" : "still to do"}`;
-    seat.send(done ? "step.done" : "step.reopened", { person: person.id, step }, label).catch(toastError);
+    return seat.send(done ? "step.done" : "step.reopened", { person: person.id, step }, label);
   };
   return (
-    <Card title="Steps done">
-      {steps.map((step) => (
-        <Checkbox
-          key={step}
-          label={step}
-          field={{ name: step, value: !open.includes(step), set: (done) => mark(step, done) }}
-        />
-      ))}
+    <Card title="Steps">
+      <List items={steps} label="Their steps" onClickCapture={ignoreSecondTap}>
+        {(step) => {
+          const done = stayOf(seat, person.id).steps.find((each) => sameStep(each.step, step));
+          return (
+            <Item key={step} title={step} detail={done ? `Done ${utc(done.at)}, by ${done.by}` : "Not done"}>
+              <Button kind={done ? "quiet" : "plain"} onClick={() => mark(step, !done)}>
+                {done ? "Reopen" : "Mark done"}
+              </Button>
+            </Item>
+          );
+        }}
+      </List>
     </Card>
   );
 }

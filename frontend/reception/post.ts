@@ -47,6 +47,10 @@ export async function recordAtPost(seat: Seat, events: NewEvent[]): Promise<Entr
   return entries.slice(first.length);
 }
 
+export const namesUnaddedPost = (seat: Seat): boolean =>
+  !placeOf(seat, UNNAMED_CENTRE) &&
+  seat.ahead.value.some(({ data }) => "place" in data && data.place === UNNAMED_CENTRE);
+
 /** Their first check-in at any centre, or here. */
 export function firstCheckIn(seat: Seat, { sightings }: Whereabouts): Sighting | undefined {
   const here = postOf(seat).id;

@@ -10,5 +10,5 @@ export default {
       load: () => import("./Tags.tsx"),
     },
   ],
-  sections: [{ slot: "person", order: 30, load: () => import("./WornTags.tsx") }],
+  sections: [{ slot: "person", order: 25, load: () => import("./WornTags.tsx") }],
 } satisfies Feature;

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 def find(page, text):
     """The results, once they answer this text."""
     page.get_by_role("searchbox").fill(text)
-    results = page.locator("main").get_by_role("list", name="Results", include_hidden=True)
+    results = page.locator("main").get_by_role("list", name="Results")
     expect(results).to_have_attribute("data-query", text)
     return results.get_by_role("listitem")
 
@@ -18,8 +18,11 @@ def button(within, name):
 
 
 def check_in(page, text):
-    button(find(page, text).first, "Check in").click()
+    row = find(page, text).first
+    name = row.locator(".item-title").text_content()
+    button(row, "Check in").click()
     expect(page.get_by_role("searchbox")).to_have_value("")
+    expect(page.locator(".toast")).to_contain_text(f"{name} checked in")
 
 
 def sheet(page):

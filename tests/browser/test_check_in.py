@@ -48,13 +48,13 @@ def test_from_an_invite_with_no_place_to_check_ins_with_no_link(smc, devices):
     button(kate(page, 3), "Check in").click()
     button(page, "Undo").click()
     expect(page.get_by_text("Undone", exact=True)).to_be_visible()
-    button(kate(page, 4), "Check in").click()
-    expect(page.get_by_role("searchbox")).to_have_value("")
+    button(kate(page, 4), "Check in").dblclick(delay=100)
+    expect(page.get_by_text("Kate Connolly checked in", exact=True)).to_be_visible()
+    expect(page.get_by_role("dialog")).to_have_count(0)
 
     for text, name in {"hyperlink": FORMULA, "A4": MARKUP}.items():
         expect(find(page, text).first.locator(".item-title")).to_have_text(name)
         check_in(page, text)
-        expect(page.get_by_text(f"{name} checked in")).to_be_visible()
 
     expect(find(page, "olu adeyemi")).to_have_count(0)
     button(page, "Register someone on no list").click()
@@ -110,6 +110,19 @@ def test_a_second_check_in_a_change_of_centre_and_an_undo_after_sending(smc, dev
     expect(find(page, "ada larsen").first).to_contain_text(f"First checked in {first}")
     screenshot(page, "check-in-again")
     expect(find(page, "clara novak").first).to_contain_text("Refer to the accountability desk")
+
+    page.evaluate("""() => {
+        const put = IDBObjectStore.prototype.put;
+        window.mend = () => { IDBObjectStore.prototype.put = put };
+        IDBObjectStore.prototype.put = function (...row) {
+            if (this.name === "outbox") throw new DOMException("Full", "QuotaExceededError");
+            return put.apply(this, row);
+        };
+    }""")
+    button(find(page, "bruno moreau").first, "Check in").click()
+    expect(page.get_by_role("alert")).to_contain_text("Not saved")
+    expect(page.get_by_role("searchbox")).to_have_value("bruno moreau")
+    page.evaluate("mend()")
     check_in(page, "bruno moreau")
     all_sent(page)
     assert [smc.records("person")[person]["place"] for person in (ada, bruno)] == [hall, hall]
