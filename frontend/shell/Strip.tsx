@@ -46,7 +46,7 @@ export function Strip({ seat, openOutbox }: { seat: Seat; openOutbox: () => void
       </a>
       <div class="strip-name">
         <b>{incident.title}</b>{" "}
-        {known && (
+        {known && !incident.consultation && (
           <small class={incident.number ? "" : "waiting"}>{incident.number ?? "Not yet acknowledged"}</small>
         )}
       </div>

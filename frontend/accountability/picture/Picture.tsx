@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import type { ScreenProps } from "../../shell/index.ts";
+import { type ScreenProps, Sections } from "../../shell/index.ts";
 import { Empty } from "../../ui/index.ts";
 import { LiftWarning } from "../desk/OnBoard.tsx";
 import { PeopleSheet } from "../person/People.tsx";
@@ -35,6 +35,7 @@ export default function Picture({ seat }: ScreenProps) {
       </section>
       <ConfirmMuster seat={seat} />
       <LiftWarning seat={seat} />
+      <Sections slot="picture" seat={seat} />
       <div class="picture-panes">
         <Discrepancies seat={seat} pageSize={3} />
         {names && unseen && <Outstanding seat={seat} tally={tally} first={8} />}
