@@ -48,7 +48,7 @@ _sockets: list[Any] = [path(f"ws/v1/{kind}s/<uuid:id>/", _socket, {"kind": kind}
 
 application = ProtocolTypeRouter(
     {
-        "http": guarded(_http()),
+        "http": guarded(_http(), settings.TILES_ORIGIN),
         "websocket": URLRouter([*_sockets, re_path("", _other)]),
         "lifespan": _lifespan,
     }

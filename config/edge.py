@@ -16,10 +16,9 @@ MAX_BODY = MAX_BYTES + 256 * 1024
 _TOO_LARGE = f"This is larger than {MAX_BYTES // 2**20} MB, which is the limit. Send it in parts."
 
 _POLICY = (
-    b"default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'; "
+    b"default-src 'self'; img-src 'self' data: blob: %s; style-src 'self' 'unsafe-inline'; "
     b"worker-src 'self' blob:; frame-ancestors 'none'; base-uri 'none'; form-action 'self'"
 )
-_PAGE_HEADERS = [(b"content-security-policy", _POLICY), (b"referrer-policy", b"same-origin")]
 _API_HEADERS = [(b"cache-control", b"no-store")]
 
 
@@ -30,9 +29,12 @@ async def _refuse(send: Send) -> None:
     await send({"type": "http.response.body", "body": body})
 
 
-def guarded(application: Application) -> Application:
+def guarded(application: Application, tile_origin: str = "") -> Application:
+    policy = _POLICY % tile_origin.encode()
+    page_headers = [(b"content-security-policy", policy), (b"referrer-policy", b"same-origin")]
+
     async def exchange(scope: Message, receive: Receive, send: Send) -> None:
-        extra = _API_HEADERS if scope["path"].startswith("/api/") else _PAGE_HEADERS
+        extra = _API_HEADERS if scope["path"].startswith("/api/") else page_headers
         received = 0
 
         async def counted() -> Message:

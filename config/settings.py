@@ -8,6 +8,7 @@ import dj_database_url
 import django_stubs_ext
 
 from config import installation
+from config.tiles import tile_origin
 
 django_stubs_ext.monkeypatch()
 
@@ -15,6 +16,9 @@ DEMO = installation.is_demo()
 DATA_DIR = installation.data_dir()
 APP_DIR = Path(__file__).parent / "app"
 PUBLIC_URL = os.environ.get("IOER_URL", "").rstrip("/")
+TILES_URL = os.environ.get("IOER_TILES", "").strip()
+TILES_ORIGIN = tile_origin(TILES_URL)
+TILES_CREDIT = os.environ.get("IOER_TILES_CREDIT", "")
 
 SECRET_KEY = installation.secret()
 DEBUG = False
@@ -40,6 +44,7 @@ INSTALLED_APPS = [
     "apps.tags",
     "apps.reception",
     "apps.places",
+    "apps.map",
     "apps.reports",
     "apps.medevac",
     "apps.exercises",

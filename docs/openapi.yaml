@@ -526,6 +526,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/map/tiles/:
+    get:
+      operationId: map_tiles_retrieve
+      description: Where this installation's chart tiles come from.
+      tags:
+      - map
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ChartTiles'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/me/:
     get:
       operationId: me_retrieve
@@ -1660,6 +1681,7 @@ components:
       - $ref: '#/components/schemas/PhaseDeclaredEvent'
       - $ref: '#/components/schemas/PlaceAddedEvent'
       - $ref: '#/components/schemas/PlaceAmendedEvent'
+      - $ref: '#/components/schemas/PlaceLocatedEvent'
       - $ref: '#/components/schemas/PlaceSweptEvent'
       - $ref: '#/components/schemas/PobReportedEvent'
       - $ref: '#/components/schemas/PobSettledEvent'
@@ -3920,6 +3942,41 @@ components:
       - data
       - id
       - type
+    PlaceLocated:
+      type: object
+      properties:
+        place:
+          type: string
+          format: uuid
+        position:
+          type: string
+          maxLength: 200
+      required:
+      - place
+      - position
+    PlaceLocatedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PlaceLocated'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - place.located
+          type: string
+          description: '* `place.located` - place.located'
+          x-spec-enum-id: 963adcfb5f920998
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     PlaceServices:
       type: object
       properties:
@@ -4841,6 +4898,8 @@ components:
           $ref: '#/components/schemas/PlaceAdded'
         place.amended:
           $ref: '#/components/schemas/PlaceAmended'
+        place.located:
+          $ref: '#/components/schemas/PlaceLocated'
         place.swept:
           $ref: '#/components/schemas/PlaceSwept'
         pob.reported:
@@ -4937,6 +4996,7 @@ components:
       - phase.declared
       - place.added
       - place.amended
+      - place.located
       - place.swept
       - pob.reported
       - pob.settled
@@ -4962,6 +5022,8 @@ components:
           $ref: '#/components/schemas/Alert'
         callback:
           $ref: '#/components/schemas/Callback'
+        casualty:
+          $ref: '#/components/schemas/Casualty'
         centre:
           $ref: '#/components/schemas/Centre'
         craft:
@@ -4986,6 +5048,8 @@ components:
           $ref: '#/components/schemas/Listing'
         log:
           $ref: '#/components/schemas/LogLine'
+        mark:
+          $ref: '#/components/schemas/Mark'
         medevac:
           $ref: '#/components/schemas/Medevac'
         member:
@@ -5000,6 +5064,8 @@ components:
           $ref: '#/components/schemas/Place'
         place_details:
           $ref: '#/components/schemas/PlaceDetails'
+        place_position:
+          $ref: '#/components/schemas/PlacePosition'
         pob:
           $ref: '#/components/schemas/PersonsOnBoard'
         report_schedule:
@@ -5025,6 +5091,7 @@ components:
       required:
       - alert
       - callback
+      - casualty
       - centre
       - craft
       - deadline
@@ -5037,6 +5104,7 @@ components:
       - list
       - listing
       - log
+      - mark
       - medevac
       - member
       - muster
@@ -5044,6 +5112,7 @@ components:
       - person
       - place
       - place_details
+      - place_position
       - pob
       - report_schedule
       - stay
@@ -5173,6 +5242,24 @@ components:
             - title
       required:
       - incidents
+    Casualty:
+      type: object
+      properties:
+        lat:
+          type: number
+          format: double
+        lon:
+          type: number
+          format: double
+        text:
+          type: string
+        at:
+          type: string
+      required:
+      - at
+      - lat
+      - lon
+      - text
     Centre:
       type: object
       properties:
@@ -5217,6 +5304,16 @@ components:
       - more
       - now
       - records
+    ChartTiles:
+      type: object
+      properties:
+        url:
+          type: string
+        credit:
+          type: string
+      required:
+      - credit
+      - url
     Craft:
       type: object
       properties:
@@ -5959,6 +6056,73 @@ components:
       - struck
       - text
       - type
+    Mark:
+      type: object
+      properties:
+        detail:
+          type: string
+        layer:
+          type: string
+        tone:
+          enum:
+          - neutral
+          - info
+          - good
+          - warning
+          - danger
+          type: string
+        dashed:
+          type: boolean
+        at:
+          type: string
+        heading:
+          type: number
+          format: double
+        shape:
+          enum:
+          - point
+          - circle
+          - line
+          - polygon
+          - grid
+          type: string
+        label:
+          type: string
+        points:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+              format: double
+        symbol:
+          enum:
+          - casualty
+          - installation
+          - vessel
+          - helicopter
+          - aeroplane
+          - raft
+          - person
+          - beacon
+          - datum
+          - site
+          - hospital
+          - dot
+          type: string
+        radius:
+          type: number
+          format: double
+        weights:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+      required:
+      - label
+      - points
+      - shape
     Me:
       type: object
       properties:
@@ -6802,6 +6966,30 @@ components:
       required:
       - capacity
       - services
+    PlacePosition:
+      type: object
+      properties:
+        typed:
+          type: string
+        position:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+          nullable: true
+      required:
+      - position
+      - typed
     Problem:
       type: object
       properties:

@@ -1,3 +1,4 @@
+import { PositionField } from "../positions/index.ts";
 import { incidentOf, type SeatProps } from "../shell/index.ts";
 import type { NewEvent } from "../sync/index.ts";
 import { Form, LongTextField, NumberField, number, Sheet, TextField, toast, useForm } from "../ui/index.ts";
@@ -70,6 +71,10 @@ export function CallDetails({ seat, item, onClose }: Props) {
     if (name === "callback") {
       const words = { label: "Call back every (minutes)", hint: "Usually 10 to 15." };
       return <NumberField key={name} {...shared} {...words} field={form.field(name)} min={1} max={1440} />;
+    }
+    if (name === "position") {
+      const here = seat.has("oim_liaison");
+      return <PositionField key={name} {...shared} field={form.field(name)} maxLength={2000} gps={here} />;
     }
     return long ? (
       <LongTextField key={name} {...shared} field={form.field(name)} rows={2} maxLength={2000} />

@@ -7,6 +7,7 @@ from ioer.deadlines.incident import summons
 from ioer.log.model import Event, Record
 from ioer.log.rules import Subject
 from ioer.log.times import stamp
+from ioer.map.casualty import casualty_records
 from ioer.roles import EVERYONE, FREE_TEXT
 
 Phase = Literal["uncertainty", "alert", "distress"]
@@ -91,6 +92,7 @@ def fold_incident(subject: Subject) -> Iterator[Record]:
     if closed:
         incident["closed"] = signed(closed)
     yield Record("incident", "incident", incident, EVERYONE, [(FREE_TEXT, {"call": call})], to="tally")
+    yield from casualty_records(subject, call.get("installation") or incident["title"])
     if "consultation" not in incident:
         yield from summons(opened, acknowledged=acknowledged is not None)
 

@@ -1,0 +1,1 @@
+"""The map: its marks, the positions of places, and where chart tiles come from."""

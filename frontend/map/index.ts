@@ -1,0 +1,2 @@
+export { MapView } from "./MapView.tsx";
+export { type Mark, type MarkRow, marksOf } from "./marks.ts";
