@@ -6,6 +6,7 @@ import {
   type Me,
   type Pass,
   type Role,
+  recall,
   remember,
   request,
   type Schemas,
@@ -58,20 +59,18 @@ export function DemoRoles({ title = "", roles = [] }: Demo) {
   const shown = all ? roles : roles.slice(0, MAIN_ROLES);
   const enter = async (role: Role) => {
     const seat = await seatFor(role, title);
+    if (!recall("demo-member")) toast("The home button changes role.");
     remember("demo-member", seat.member);
     navigate(hrefFor(seat));
-    toast("To change role, use the home button.");
   };
   return (
     <section class="stack demo" aria-labelledby="demo-title">
-      <div>
-        <h2 id="demo-title" class="demo-title">
-          <Badge tone="exercise">EXERCISE</Badge> {title}
-        </h2>
-        <p class="muted">
-          A made-up emergency, already under way. Choose a role, then open another in a second window and
-          watch each see the other's work.
+      <div class="demo-head">
+        <p>
+          <Badge tone="exercise">EXERCISE</Badge> Made up, and under way
         </p>
+        <h2 id="demo-title">{title}</h2>
+        <p>Choose a role. Open another in a second window, and each sees the other's work at once.</p>
       </div>
       <ul class="demo-roles" aria-label="Roles">
         {shown.map((part) => (

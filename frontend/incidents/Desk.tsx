@@ -1,6 +1,6 @@
 import "./incidents.css";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { hrefFor, incidentOf, LinkState, navigate, SeatBadges } from "../shell/index.ts";
+import { hrefFor, incidentOf, LinkState, navigate, PictureAge, SeatBadges } from "../shell/index.ts";
 import { type Identity, type Role, type Seat, seats } from "../sync/index.ts";
 import {
   Badge,
@@ -96,6 +96,7 @@ export default function Desk({ identity }: { identity: Identity }) {
         <h2>{identity.organisation?.name}</h2>
         <LinkState seat={desk} />
       </div>
+      <PictureAge seat={desk} />
       {identity.roles.some((role) => role !== "observer") && (
         <a class="button primary" href={`/new/${identity.id}`}>
           <Icon name="phone" />

@@ -33,7 +33,7 @@ export default {
     {
       id: "closing",
       title: "Closing",
-      icon: "flag",
+      icon: "check",
       roles: { smc: 90 },
       load: () => import("./Closing.tsx"),
     },

@@ -1,5 +1,5 @@
 import "./log.css";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { ScreenProps, SeatProps } from "../shell/index.ts";
 import type { Entry } from "../sync/index.ts";
 import {
@@ -21,9 +21,14 @@ const SHORT = 12;
 
 function NewNote({ seat }: SeatProps) {
   const form = useForm("note", { text: "" });
-  const add = ({ text }: typeof form.values) => seat.send("note.added", { text: text.trim() }, text.trim());
+  const bar = useRef<HTMLDivElement>(null);
+  const add = async ({ text }: typeof form.values) => {
+    await seat.send("note.added", { text: text.trim() }, text.trim());
+    // The new line is at the top, and says whether it has been sent.
+    bar.current?.parentElement?.scrollTo(0, 0);
+  };
   return (
-    <div class="new-note">
+    <div ref={bar} class="new-note sticks">
       <Form form={form} submit="Add note" onSubmit={add} inline>
         <LongTextField field={form.field("text")} label="Note" rows={2} maxLength={10_000} required />
       </Form>

@@ -1,5 +1,4 @@
-import type { Entry, Seat } from "../sync/index.ts";
-import { serverTime } from "../sync/index.ts";
+import { ApiError, type Entry, type Seat, serverTime } from "../sync/index.ts";
 import { dismiss, resend } from "../sync/outbox.ts";
 import { flush, uploadErrors } from "../sync/uploader.ts";
 import {
@@ -78,6 +77,8 @@ export function Outbox({ seat, onClose }: { seat: Seat; onClose: () => void }) {
   const entries = [...seat.entries.value].reverse();
   const unsent = entries.filter(({ state }) => state === "saved");
   const rest = entries.filter((entry) => entry.state !== "saved" && !needsReading(entry));
+  const failure = uploadErrors.value[seat.key];
+  const refusal = failure instanceof ApiError && !failure.status ? undefined : failure?.message;
   return (
     <Sheet title="Outbox" onClose={onClose}>
       {entries.filter(needsReading).map((entry) => (
@@ -89,8 +90,7 @@ export function Outbox({ seat, onClose }: { seat: Seat; onClose: () => void }) {
           title={`${plural(unsent.length, "entry", "entries")} not sent yet`}
           action={<Button onClick={flush}>Try now</Button>}
         >
-          {uploadErrors.value[seat.key]?.message} Nobody else can see them. They upload by themselves while
-          the app is open.
+          Nobody else can see them until the link is back. Keep the app open. {refusal}
         </Notice>
       )}
       <List

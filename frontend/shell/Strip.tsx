@@ -4,19 +4,29 @@ import { palette, switchPalette } from "../ui/palette.ts";
 import { incidentOf } from "./incident.ts";
 import { Sections } from "./Lazy.tsx";
 
-const LINK_WORDS = { connecting: "Connecting", live: "Live", cut_off: "Cut off", refused: "Not connected" };
+const LINK_WORDS = { connecting: "Connecting", live: "Live", cut_off: "Cut off", refused: "No access" };
 
 export function LinkState({ seat }: { seat: Seat }) {
-  const link = seat.feed.link.value;
-  const heard = link === "live" ? undefined : seat.feed.heardAt.value;
+  // An incident that was opened here is unknown to the server until its first upload.
+  const opening =
+    seat.feed.link.value === "refused" &&
+    !seat.identity?.lapsed &&
+    seat.pending("incident.opened").length > 0;
+  const link = opening ? "connecting" : seat.feed.link.value;
   return (
-    <span class="link-state" data-link={link}>
-      <b>{LINK_WORDS[link]}</b>{" "}
-      {heard && (
-        <small>
-          picture <Since at={serverTime(heard)} /> old
-        </small>
-      )}
+    <b class="link-state" data-link={link}>
+      {LINK_WORDS[link]}
+    </b>
+  );
+}
+
+/** How stale the records are, whenever they are not live. */
+export function PictureAge({ seat }: { seat: Seat }) {
+  const heard = seat.feed.link.value !== "live" && seat.feed.heardAt.value;
+  if (!heard) return null;
+  return (
+    <span class="picture-age">
+      picture <Since at={serverTime(heard)} /> old
     </span>
   );
 }
@@ -54,6 +64,7 @@ export function Strip({ seat, openOutbox }: { seat: Seat; openOutbox: () => void
         {incident.exercise && <span class="badge exercise">EXERCISE</span>}
         {incident.outcome ? <Badge>Closed</Badge> : known && <PhaseBadge phase={incident.phase} />}
         <Sections slot="strip" seat={seat} />
+        <PictureAge seat={seat} />
       </div>
       <button type="button" class="strip-button strip-link" onClick={openOutbox}>
         <span class="unseen">Outbox: </span>

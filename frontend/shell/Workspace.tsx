@@ -73,7 +73,10 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
     if (!tab && screen) navigate(hrefFor(seat, screen.id), { replace: true });
   }, [seat, tab, screen]);
   // Fetched now, since the link may go before the service worker has them, and plain HTTP has none.
+  // The screen in view goes first, so that it has a slow link to itself.
+  const shown = !screen || preload(screen.load).value !== undefined;
   useEffect(() => {
+    if (!shown) return;
     for (const { load } of screens) preload(load);
     for (const { load } of sectionsFor(seat)) preload(load);
   });
@@ -98,7 +101,18 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
                 {!screen && (
                   <>
                     <List items={screens.slice(MAX_TABS - 1)} label="More screens">
-                      {(other) => <Item key={other.id} title={other.title} href={hrefFor(seat, other.id)} />}
+                      {(other) => (
+                        <Item
+                          key={other.id}
+                          title={
+                            <span class="row">
+                              <Icon name={other.icon} />
+                              {other.title}
+                            </span>
+                          }
+                          href={hrefFor(seat, other.id)}
+                        />
+                      )}
                     </List>
                     <Who seat={seat} />
                   </>

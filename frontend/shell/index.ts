@@ -4,4 +4,4 @@ export { incidentOf } from "./incident.ts";
 export { HomeSections, Sections } from "./Lazy.tsx";
 export { describe, SeatBadges } from "./Outbox.tsx";
 export { address, hrefFor, navigate } from "./router.ts";
-export { LinkState } from "./Strip.tsx";
+export { LinkState, PictureAge } from "./Strip.tsx";
