@@ -4,6 +4,7 @@ import { Button, Form, Notice, number, plural, Stepper, Time, type Tone, useForm
 import { madeAt, save } from "./entries.ts";
 import { MOST } from "./fields.tsx";
 import { sameName } from "./names.ts";
+import { evacuated } from "./trips.ts";
 
 const FIGURES = ["mustered", "missing", "injured"] as const;
 type Figures = Record<"aboard" | (typeof FIGURES)[number], number | null>;
@@ -42,7 +43,7 @@ export default function Muster({ seat }: ScreenProps) {
   const form = useForm("muster", figures);
   const { values, changed } = form;
   const expected = seat.get("tally")?.expected ?? 0;
-  const gone = seat.get("tally")?.evacuated ?? 0;
+  const gone = evacuated(seat);
   const [tone, title] = balance(values, gone);
 
   const submit = () => {

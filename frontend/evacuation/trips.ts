@@ -137,3 +137,10 @@ export const awaitsCount = (seat: Seat, trip: Trip): boolean =>
       author !== seat.member && trip.steps.some((step) => isBoarding(step) && step.author === author),
   ) &&
   now.value - Date.parse(trip.arrival.at) < ALONGSIDE_MS;
+
+/** The tally's figure, with the heads that this device has counted off the casualty since. */
+export function evacuated(seat: Seat): number {
+  const unsent = notLogged(seat, seat.pending("craft.departed", "craft.picked_up"));
+  const rescued = unsent.filter(({ data }) => !("from" in data && data.from));
+  return rescued.reduce((sum, { data }) => sum + data.count, seat.get("tally")?.evacuated ?? 0);
+}

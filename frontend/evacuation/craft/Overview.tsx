@@ -3,7 +3,7 @@ import { Badge, Card, Empty, Figure, Figures, Item, List, number, Since, utc } f
 import { Unsent } from "../fields.tsx";
 import { type Craft, isSurvivalCraft, KINDS } from "../fleet.ts";
 import { nameOf } from "../places.ts";
-import { landed, type Trip } from "../trips.ts";
+import { evacuated, landed, type Trip } from "../trips.ts";
 
 export function Progress({ seat, trip }: { seat: Seat; trip: Trip }) {
   const { arrival, start, to } = trip;
@@ -79,7 +79,7 @@ export function Overview({ seat, fleet, crew, onOpen }: Props) {
         <p>Choose your craft, or add it.</p>
       ) : (
         <Figures>
-          <Figure label="Evacuated" value={seat.get("tally")?.evacuated} />
+          <Figure label="Evacuated" value={evacuated(seat)} />
           <Figure label="In craft now" value={aboard} />
           <Figure label="Boats and rafts to empty" value={toSearch} tone={toSearch ? "warning" : "neutral"} />
         </Figures>
