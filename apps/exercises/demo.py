@@ -46,6 +46,7 @@ def _evacuation(stage: Stage) -> None:
     with writing(stage.incident) as batch:
         upload(batch, member_of(actor("oim_liaison"), stage.incident), crew_list(), "Persons on board")
     quay, hall, people = stage.id_of(QUAY), stage.id_of(HALL), stage.people()
+    stage.play(70, "accountability", "place.amended", place=hall, capacity=120, manager="Robin Example")
     stage.play(62, "unit", "craft.departed", craft="Rescue 901", from_=None, to=quay, count=16)
     stage.play(50, "unit", "craft.departed", craft="Rescue 902", from_=None, to=quay, count=15)
     stage.play(36, "landing", "craft.arrived", craft="Rescue 901", place=quay, count=16)

@@ -46,8 +46,7 @@ def test_the_coordinator_follows_an_evacuation_to_the_all_clear(smc, devices):
     expect(strip).to_contain_text("8 outstanding")
     outstanding = page.get_by_role("list", name="Outstanding").get_by_role("listitem")
     expect(outstanding).to_have_count(8)
-    expect(outstanding.first).to_contain_text(f"{names[13]} Said to be at North Quay")
-    expect(outstanding.first).to_contain_text("Unconfirmed")
+    expect(outstanding.first).to_contain_text(f"{names[13]} Unconfirmed Said to be at North Quay")
     expect(outstanding.filter(has_text="<b>x</b>")).to_have_count(1)
     expect(page.get_by_role("row", name="North Quay").get_by_role("cell")).to_have_text(["5", "13", "–"])
     expect(page.get_by_role("searchbox")).to_have_count(0)
@@ -67,6 +66,10 @@ def test_the_coordinator_follows_an_evacuation_to_the_all_clear(smc, devices):
     sheet.get_by_label("One person").check()
     screenshot(page, "picture-merge")
     submit.click()
+    expect(page.get_by_role("heading", name="To settle")).to_have_count(0)
+    # A kind that the picture has no form for.
+    smc.send("craft.described", craft="Raft 4", kind="liferaft")
+    settle(page, "Raft 4 is not known to be empty", "It never left its cradle")[1].click()
     expect(page.get_by_role("heading", name="To settle")).to_have_count(0)
     assert smc.tally("expected", "evacuated", "unlisted", "outstanding") == (20, 17, 0, 7)
 
@@ -100,6 +103,7 @@ def test_two_who_confirm_one_muster_count_its_heads_once_and_an_observer_sees_no
     expect(observer.get_by_role("main").get_by_role("button")).to_have_count(0)
 
     liaison, coordinator = devices.join(smc, "oim_liaison"), devices.join(smc, "smc")
+    expect(liaison.get_by_role("region", name="Notices")).to_contain_text("The muster agrees")
     liaison.get_by_role("link", name="3 outstanding").click()
     expect(liaison.get_by_role("main")).to_contain_text("2 more expected, on no list")
     screenshot(coordinator, "picture-phone")

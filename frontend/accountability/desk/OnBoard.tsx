@@ -1,4 +1,7 @@
-/** Those who stay: Sample Process for Evacuee Accountability, step 6, and Integrated Offshore Emergency Response, 8.12.12. */
+/**
+ * Those who stay on board: Sample Process for Evacuee Accountability, step 6, and Integrated Offshore
+ * Emergency Response, 8.12.12.
+ */
 
 import { useState } from "preact/hooks";
 import type { SeatProps } from "../../shell/index.ts";

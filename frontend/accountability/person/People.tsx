@@ -37,7 +37,11 @@ export function People({ seat, people, label, empty, pageSize, statuses }: Props
         {({ id, data }) => (
           <Item
             key={id}
-            title={<bdi>{data.name}</bdi>}
+            title={
+              <>
+                <bdi>{data.name}</bdi> {badge(id, data)}
+              </>
+            }
             detail={
               <span class="person-lines">
                 <span>{lastKnown(seat, data)} </span>
@@ -45,9 +49,7 @@ export function People({ seat, people, label, empty, pageSize, statuses }: Props
               </span>
             }
             onOpen={() => setOpen(id)}
-          >
-            {badge(id, data)}
-          </Item>
+          />
         )}
       </List>
       {open && <PersonSheet seat={seat} id={open} onClose={() => setOpen(null)} />}

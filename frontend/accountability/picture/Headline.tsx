@@ -79,7 +79,8 @@ function Count({ seat, tally }: Props) {
   if (inDoubt(seat)) {
     return (
       <Lead tone="warning" figure={0} words="outstanding when last heard">
-        <b>No all-clear</b> until this device is up to date.
+        <b>No all-clear:</b> this device{" "}
+        {seat.feed.link.value === "live" ? "has entries still to send" : "is not connected"}.
       </Lead>
     );
   }

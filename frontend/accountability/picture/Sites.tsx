@@ -88,7 +88,12 @@ export function UnderWay({ seat }: SeatProps) {
             title={trip.craft}
             detail={
               <>
-                {route(seat, trip)} · left <Since at={left} /> ago
+                <span class="person-lines">
+                  <span>{route(seat, trip)} </span>
+                  <span>
+                    Left <Since at={left} /> ago
+                  </span>
+                </span>
               </>
             }
           >
