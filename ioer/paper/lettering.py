@@ -30,7 +30,7 @@ def font_file(style: str) -> Path:
         path.parent.mkdir(mode=0o700, exist_ok=True)
         with TemporaryDirectory(dir=path.parent) as scratch:
             written = Path(scratch, path.name)
-            written.write_bytes(pymupdf_fonts.myfont(_FIRA[style]))
+            written.write_bytes(pymupdf_fonts.myfont(_FIRA[style]))  # type: ignore[no-untyped-call]
             written.replace(path)
     return path
 
@@ -38,7 +38,7 @@ def font_file(style: str) -> Path:
 @cache
 def _letters(east_asian: bool) -> frozenset[str]:
     with TTFont(EAST_ASIAN if east_asian else font_file(""), lazy=True) as font:
-        return frozenset(map(chr, font.getBestCmap())) | {"\n"}
+        return frozenset(map(chr, font.getBestCmap() or ())) | {"\n"}
 
 
 def needs_east_asian(text: str) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import UTC, datetime
 
 from fpdf import FPDF
+from fpdf.fonts import TTFFont
 
 from ioer.paper import lettering
 
@@ -37,7 +38,8 @@ class Paper(FPDF):
         self.set_creation_date(made)
         self.set_margins(_MARGIN, _MARGIN)
         self.set_auto_page_break(False, 18)
-        self.alias_nb_pages(None)
+        # Otherwise "{nb}" in someone's text would print as the number of pages.
+        self.alias_nb_pages("")
         self.c_margin = 0
         self.add_page()
 
@@ -174,9 +176,9 @@ class Paper(FPDF):
     def _width(self, word: str) -> float:
         key = word, self.font_style
         if key not in self._widths:
-            if lettering.is_plain(word) and self.current_font:
+            if lettering.is_plain(word) and isinstance(self.current_font, TTFFont):
                 widths = self.current_font.cw
-                self._widths[key] = sum(widths[ord(letter)] for letter in word) / 1000  # type: ignore[index]
+                self._widths[key] = sum(widths[ord(letter)] for letter in word) / 1000
             else:
                 self._prepare(word)
                 self._widths[key] = self.get_string_width(word) / self.font_size

@@ -45,7 +45,7 @@ def fold_reports(subject: Subject) -> Iterator[Record]:
             since = event.at
         minutes = event.data.get("minutes", minutes)
     due = since + timedelta(minutes=minutes) if minutes else None
-    schedule: ReportSchedule = {"minutes": minutes, "due": due and stamp(due)}
+    schedule: ReportSchedule = {"minutes": minutes, "due": stamp(due) if due else None}
     sent = [_sent(event) for event in reversed(subject.of("report.sent")[-_REMEMBERED:])]
     yield Record("report_schedule", "report_schedule", schedule, EVERYONE, [(FREE_TEXT, {"sent": sent})])
     if due:

@@ -87,14 +87,12 @@ export function UnderWay({ seat }: SeatProps) {
             key={id}
             title={trip.craft}
             detail={
-              <>
-                <span class="person-lines">
-                  <span>{route(seat, trip)} </span>
-                  <span>
-                    Left <Since at={left} /> ago
-                  </span>
+              <span class="person-lines">
+                <span>{route(seat, trip)} </span>
+                <span>
+                  Left <Since at={left} /> ago
                 </span>
-              </>
+              </span>
             }
           >
             <Badge tone="info">{plural(trip.aboard, "head")}</Badge>
