@@ -61,7 +61,8 @@ class CaseloadView(APIView):
                 continue
             store = Store(member.log)
             statuses = {case.data["status"] for case in store.records_of("medevac")}
-            if statuses - {"delivered", "ended"} and (incident := store.record(("incident", "incident"))):
+            incident = store.record(("incident", "incident"))
+            if statuses - {"delivered", "ended"} and incident and not incident.data["outcome"]:
                 incidents.append(
                     {"id": str(member.log_id), "title": incident.data["title"], "roles": member.roles}
                 )

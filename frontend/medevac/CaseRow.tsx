@@ -10,6 +10,7 @@ export interface CaseProps {
 
 export function StatusBadge({ each }: { each: Case }) {
   const [words, tone] = STATUSES[each.status];
+  if (each.death) return <Badge>Died</Badge>;
   return each.refer ? <Badge tone="warning">Ask the coordinator</Badge> : <Badge tone={tone}>{words}</Badge>;
 }
 
@@ -31,7 +32,7 @@ function Waiting({ since }: { since: string }) {
 }
 
 export function Clocks({ each }: { each: Case }) {
-  if (!isOpen(each) || each.refer) return null;
+  if (!isOpen(each) || each.refer || each.death) return null;
   return (
     <span class="case-clocks">
       {each.timescale === "immediate" && each.timescale_at && <Waiting since={each.timescale_at} />}

@@ -1,5 +1,5 @@
 import "./medevac.css";
-import { useEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect } from "preact/hooks";
 import { hrefFor, navigate, type ScreenProps } from "../shell/index.ts";
 import { Actions, Empty, List } from "../ui/index.ts";
 import { CaseForm } from "./CaseForm.tsx";
@@ -18,21 +18,24 @@ export default function Medevac({ seat, rest }: ScreenProps) {
     if (only) navigate(hrefOf(seat, only), { replace: true });
   }, [seat, only]);
 
-  if (id === "new") return <CaseForm seat={seat} request={part === "request"} />;
   const chosen = cases.find((each) => each.id === id);
-  if (chosen && (part === "details" || part === "request"))
-    return <CaseForm seat={seat} each={chosen} request={part === "request"} />;
+  const writing = part === "details" || part === "request";
+  // A new page, or a new stage of the case, has what matters at its top.
+  const stage = writing ? part : [chosen?.status, chosen?.hospital, chosen?.refer].join();
+  useLayoutEffect(() => void document.querySelector("[data-screen=medevac]")?.scrollTo(0, 0), [id, stage]);
+
+  if (id === "new") return <CaseForm seat={seat} request={part === "request"} />;
+  if (chosen && writing) return <CaseForm seat={seat} each={chosen} request={part === "request"} />;
   if (chosen) return <CasePage key={id} seat={seat} each={chosen} part={part} />;
   if (only) return null;
 
-  const centre = seat.has(...CENTRE);
   return (
     <>
       <List items={cases} label="Cases">
         {(each) => <CaseRow key={each.id} seat={seat} each={each} />}
       </List>
       {!cases.length && <Empty>No medevac so far.</Empty>}
-      {centre && <ExceptionCard seat={seat} />}
+      {seat.has(...CENTRE) && <ExceptionCard seat={seat} />}
       {seat.has(...STARTERS) && (
         <Actions>
           <a class={seat.has(...DECIDERS) ? "button" : "button primary"} href={hrefFor(seat, "medevac/new")}>

@@ -63,8 +63,8 @@ export function ToDo({ seat, each }: CaseProps) {
   return (
     <Card title="To do">
       <List items={prompts} label="To do">
-        {({ text, why, call, part, button }) => (
-          <Item key={text} title={text} detail={why}>
+        {({ text, why, call, part, button, opens }) => (
+          <Item key={text} title={text} detail={why} href={opens && hrefOf(seat, each.id, opens)}>
             {call ? (
               <Button
                 onClick={() =>

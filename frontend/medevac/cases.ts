@@ -224,5 +224,5 @@ export function step<T extends StepType>(id: string, type: T, data: Untagged<T>,
 export async function record(seat: Seat, ...events: NewEvent[]): Promise<void> {
   const entries = await seat.sendAll(events);
   const steps = entries.filter(({ type }) => type !== "place.added");
-  toast(steps[0]?.label ?? "Saved", () => seat.undo(...steps));
+  toast(`Saved: ${steps[0]?.label?.replace(/^.*?: /, "")}`, () => seat.undo(...steps));
 }

@@ -9,6 +9,8 @@ interface Prompting {
   call?: Call;
   part?: string;
   button: string;
+  /** A part of the case that helps with the call. */
+  opens?: string;
 }
 
 const OFFSHORE: Role[] = ["medic", "oim_liaison"];
@@ -23,7 +25,8 @@ export const PROMPTS: Record<Prompt, Prompting> = {
   },
   installation_calls_centre: {
     text: "Call the rescue centre",
-    why: "They expect the installation as well as the doctor.",
+    why: "They expect you as well as the doctor. Tap for the words.",
+    opens: "radio",
     roles: OFFSHORE,
     call: "rescue_centre",
     button: "Called",

@@ -85,7 +85,9 @@ def test_a_12_hour_case_from_the_medic_to_the_hospital(devices, server, admin):
     doctor.reload()
     doctor.get_by_role("link", name="Example Bravo · Rowan Sampleson").click()
     tap(doctor, "Request medevac")
-    expect(doctor.get_by_label("Injuries or working diagnosis")).to_have_value("Rowan has pain low on the right")
+    expect(doctor.get_by_label("Injuries or working diagnosis")).to_have_value(
+        "Rowan has pain low on the right"
+    )
     doctor.get_by_label("I have telephoned them").check()
     doctor.get_by_label("Within 12 hours").check()
     doctor.get_by_label("Injuries or working diagnosis").fill("Appendicitis")
@@ -159,6 +161,7 @@ def test_the_coordinator_tasks_on_an_exception_and_stands_down_after_a_death(dev
     (person,) = smc.listed(["Rowan Sampleson"])
     page = devices.join(smc, "smc")
     page.goto(f"/incident/{smc.incident}/medevac")
+    shown(page).to_contain_text("No medevac so far")
     screenshot(page, "medevac-none")
     tap(page, "CPR")
     shown(page).to_contain_text(re.compile("Authorisation in 1[45] min"))
