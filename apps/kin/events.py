@@ -1,5 +1,7 @@
 from typing import get_args
 
+from rest_framework.serializers import ListField
+
 from apps.api.fields import Id, Time, choice, optional_text, reason, shape, text
 from apps.log.registry import EventType, register, register_folds, register_records
 from ioer.accountability.whereabouts import Status
@@ -55,7 +57,7 @@ register(
     EventType(
         name=families.RELEASED,
         data={
-            "people": ReleasedPerson(many=True, allow_empty=False, max_length=MAX_RELEASED),
+            "people": ListField(child=ReleasedPerson(), allow_empty=False, max_length=MAX_RELEASED),
             "text": optional_text(500),
         },
         roles=BUREAU,
