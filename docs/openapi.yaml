@@ -3294,6 +3294,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/ReleasedPerson'
+          maxItems: 1000
         text:
           type: string
           maxLength: 500

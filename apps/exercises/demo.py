@@ -60,6 +60,8 @@ def _evacuation(stage: Stage) -> None:
         stage.play(18 - n, "landing", "person.seen", person=people[name], place=quay)
     stage.play(20, "accountability", "person.seen", person=people[CREW[15]], place=stage.id_of(HOSPITAL))
     stage.play(7, "reception", "person.seen", person=people[CREW[24]], place=quay, hearsay=True)
+    asked = {"name": CREW[0], "person": people[CREW[0]], "caller": "Robin Example", "contact": "07700 900123"}
+    stage.play(5, "relatives", "enquiry.taken", enquiry=stage.id_of("first enquiry"), **asked)
     stage.play(3, "oim_liaison", "note.added", text="Fire contained. Five stay on board as the fire team.")
 
 
