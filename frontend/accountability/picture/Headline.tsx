@@ -90,7 +90,8 @@ function Count({ seat, tally }: Props) {
   ].filter(Boolean);
   return (
     <Lead tone="good" words="All accounted for">
-      {plural(tally.accounted, "person", "people")}, each seen first hand.{" "}
+      {plural(tally.accounted, "person", "people")}
+      {statuses.deceased ? `, ${number(statuses.deceased)} of them dead` : ""}.{" "}
       {notSafe.length > 0 && <b>Not all are ashore: {notSafe.join(", ")}.</b>}
     </Lead>
   );
