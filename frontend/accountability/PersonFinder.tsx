@@ -6,7 +6,7 @@ import { printed, readCode } from "../tags/codes.ts";
 import { TagNotice } from "../tags/TagNotice.tsx";
 import { tie, untie } from "../tags/ties.ts";
 import { tagOf } from "../tags/wearers.ts";
-import { Button, Empty, List, Notice, toast, useForm } from "../ui/index.ts";
+import { Button, Empty, List, Notice, toast, toastError, useForm } from "../ui/index.ts";
 import { directoryOf } from "./directory.ts";
 import { PersonRow } from "./PersonRow.tsx";
 import { RegisterSheet } from "./RegisterSheet.tsx";
@@ -42,6 +42,9 @@ interface Props {
   children?: ComponentChildren;
 }
 
+const wearersOf = (seat: Seat, code: string) =>
+  tagOf(seat, code).people.flatMap((id) => whereabouts(seat, id) ?? []);
+
 const nameKey = (person?: Found) =>
   person?.name
     .toLowerCase()
@@ -74,7 +77,7 @@ export function PersonFinder(props: Props) {
 
   const typed = readCode(query);
   const code = typed?.sound ? typed.code : undefined;
-  const wearers = (code ? tagOf(seat, code).people : []).flatMap((id) => whereabouts(seat, id) ?? []);
+  const wearers = code ? wearersOf(seat, code) : [];
   // A tag that two people claim cannot vouch for either, so they are recorded by name.
   const sole = wearers.length === 1;
   const results: { person: Found; match: Match["match"] }[] = wearers.length
@@ -100,21 +103,26 @@ export function PersonFinder(props: Props) {
   const guard = (event: MouseEvent) => {
     if (event.timeStamp - emptied.current < DOUBLE_TAP_MS) ignoreSecondTap(event);
   };
-  const save = async (made: NewEvent[], said: string, person?: string) => {
-    const wrong = mistaken.filter((id) => id !== person);
-    const events = [...untie(tying, wrong), ...made];
+  const store = async (events: NewEvent[], said: string, person?: string) => {
     const entries = await (props.record ? props.record(events, person) : seat.sendAll(events));
     toast(said, () => seat.undo(...entries.filter(({ type }) => type !== "place.added")));
+  };
+  const save = async (events: NewEvent[], said: string, person: string) => {
+    const wrong = mistaken.filter((id) => id !== person);
+    await store([...untie(tying, wrong), ...events], said, person);
     next();
   };
   const tieTo = (person: Found) =>
     save([tie(tying, person, place)], `Tag ${printed(tying)} tied to ${person.name}`, person.id);
-  const recordTag = (tag: string, at: string | null) => {
-    const label = `Tag ${printed(tag)} recorded`;
-    return save(
-      [{ type: "tag.seen", data: { tag, place: at }, label }],
-      `${label}. It counts once it is tied.`,
-    );
+  const recordTag = async (tag: string) => {
+    const label = `Tag ${printed(tag)} recorded here`;
+    if (place !== undefined) await store([{ type: "tag.seen", data: { tag, place }, label }], label);
+  };
+  const scanned = (tag: string) => {
+    setScanning(false);
+    form.set({ query: printed(tag) });
+    // There is no name to confirm, and the queue moves on.
+    if (!wearersOf(seat, tag).length) recordTag(tag).catch(toastError);
   };
   const startTying = () => {
     form.set({ tying: code, mistaken: wearers.map(({ id }) => id), query: "" });
@@ -162,7 +170,8 @@ export function PersonFinder(props: Props) {
           seat={seat}
           code={code}
           wearers={wearers.length}
-          onRecord={place === undefined ? undefined : () => recordTag(code, place)}
+          place={place}
+          onRecord={() => recordTag(code)}
           onTie={startTying}
         />
       )}
@@ -214,15 +223,7 @@ export function PersonFinder(props: Props) {
           onClose={() => form.set({ registering: false })}
         />
       )}
-      {scanning && (
-        <Camera
-          onCode={(scanned) => {
-            setScanning(false);
-            form.set({ query: printed(scanned) });
-          }}
-          onClose={() => setScanning(false)}
-        />
-      )}
+      {scanning && <Camera onCode={scanned} onClose={() => setScanning(false)} />}
     </div>
   );
 }

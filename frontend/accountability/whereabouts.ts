@@ -160,11 +160,11 @@ export function tellApart(person: Person): string {
   const date = Date.parse(born ?? "");
   const parts = [
     status === "unidentified" ? "not yet identified" : !listed && status !== "struck_off" && "on no list",
-    tell_apart,
     born && `born ${Number.isNaN(date) ? born : BIRTHDAY.format(date)}`,
     sex && (SEXES[sex.toLowerCase()] ?? sex),
     nationality,
     cabin && `cabin ${cabin}`,
+    tell_apart,
     ref && `id ${ref}`,
   ];
   return parts

@@ -3,7 +3,7 @@ import { ignoreSecondTap } from "../accountability/taps.ts";
 import { type Whereabouts, whereabouts } from "../accountability/whereabouts.ts";
 import type { SeatProps } from "../shell/index.ts";
 import type { Seat } from "../sync/index.ts";
-import { Button, Card, Facts, Item, List, utc } from "../ui/index.ts";
+import { Button, Card, Facts, Item, List, toast, utc } from "../ui/index.ts";
 import { Identify } from "./Identify.tsx";
 import { Needs } from "./Needs.tsx";
 import { Release } from "./Release.tsx";
@@ -12,9 +12,10 @@ import { sameStep, stayOf, stepsAt } from "./stays.ts";
 function Steps({ seat, person }: { seat: Seat; person: Whereabouts }) {
   const steps = stepsAt(seat, person.seen?.place);
   if (!steps.length) return null;
-  const mark = (step: string, done: boolean) => {
+  const mark = async (step: string, done: boolean) => {
     const label = `${person.name}: ${step} ${done ? "done" : "still to do"}`;
-    return seat.send(done ? "step.done" : "step.reopened", { person: person.id, step }, label);
+    const entry = await seat.send(done ? "step.done" : "step.reopened", { person: person.id, step }, label);
+    toast(label, () => seat.undo(entry));
   };
   return (
     <Card title="Steps">

@@ -10,12 +10,13 @@ interface Props {
   /** How many of its wearers this device knows. */
   wearers: number;
   /** Left out where nothing can be recorded. */
-  onRecord?: () => Promise<unknown>;
+  place?: string | null;
+  onRecord: () => Promise<unknown>;
   onTie: () => void;
 }
 
 /** What to do with a tag that names nobody, or more than one person. */
-export function TagNotice({ seat, code, wearers, onRecord, onTie }: Props) {
+export function TagNotice({ seat, code, wearers, place, onRecord, onTie }: Props) {
   if (wearers > 1) {
     return (
       <Notice
@@ -30,16 +31,18 @@ export function TagNotice({ seat, code, wearers, onRecord, onTie }: Props) {
   const last = tagOf(seat, code).scans.at(-1);
   return (
     <Card title={`Tag ${printed(code)}`}>
-      <p>
-        This phone does not know who wears it.
-        {last && ` It was last scanned ${whereAndWhen(seat, last)}.`}
-      </p>
-      {onRecord && (
+      {last && <p class="person-where good">Recorded {whereAndWhen(seat, last)}</p>}
+      <p>This phone does not know who wears it. A scan counts once any phone has tied it to a person.</p>
+      {place !== undefined && (
         <>
-          <Button kind="primary" icon="tag" onClick={onTie}>
+          {last?.place !== place && (
+            <Button kind="primary" onClick={onRecord}>
+              Record it here
+            </Button>
+          )}
+          <Button icon="tag" onClick={onTie}>
             Tie it to a person
           </Button>
-          <Button onClick={onRecord}>They already wear it: record it here</Button>
         </>
       )}
     </Card>

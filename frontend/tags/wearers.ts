@@ -23,10 +23,13 @@ export const changedTags = derived((seat) => {
     let { people, ties, scans } = tags.get(entry.data.tag) ?? seat.get("tag", entry.data.tag) ?? BLANK;
     const person = entry.type === "tag.seen" ? undefined : keptEntry(seat, entry.data.person);
     people = people.filter((other) => other !== person);
-    if (person && entry.type === "tag.tied") people.push(person);
+    if (person && entry.type === "tag.tied") {
+      people.push(person);
+      ties = { ...ties, [person]: entry.id };
+    }
     if (entry.type !== "tag.untied" && !scans.some(({ event }) => event === entry.id)) {
       const { place, trip } = entry.data;
-      if (place !== undefined) scans = [...scans, { ...signed(seat, entry), place, trip, person }];
+      if (place !== undefined) scans = [...scans, { ...signed(seat, entry), place, trip }];
     }
     tags.set(entry.data.tag, { people, ties, scans });
   }
@@ -44,5 +47,5 @@ export const tagsWornBy = (seat: Seat, person: string): string[] =>
   [...allTags(seat)].filter(([, { people }]) => people.includes(person)).map(([code]) => code);
 
 /** While two people claim a tag, only its tying counts for either. */
-export const ownerOf = ({ people }: Tag, scan: Scan): string | undefined =>
-  people.length === 1 ? people[0] : people.find((person) => person === scan.person);
+export const ownerOf = ({ people, ties }: Tag, scan: Scan): string | undefined =>
+  people.length === 1 ? people[0] : people.find((person) => ties[person] === scan.event);

@@ -20,8 +20,6 @@ class Scan(TypedDict):
     at: str
     by: str
     trip: NotRequired[str]
-    # Set when this is the tying of the tag.
-    person: NotRequired[str]
 
 
 class Tag(TypedDict):
@@ -60,11 +58,9 @@ def fold_tag(subject: Subject) -> Iterator[Record]:
         scan: Scan = {"event": event.id, "place": fact["place"], "at": fact["at"], "by": fact["by"]}
         if "trip" in fact:
             scan["trip"] = fact["trip"]
-        if event.type == "tag.tied":
-            scan["person"] = _kept(subject, event.data["person"])
         scans.append(scan)
         # While two people claim the tag, a scan of it accounts for neither.
-        if owners := people if len(people) == 1 else [each for each in people if each == scan.get("person")]:
+        if owners := people if len(people) == 1 else [each for each in people if ties[each] is event]:
             yield sighting(event, owners[0], scan["place"])
     if people or scans:
         tag: Tag = {"people": people, "ties": {each: ties[each].id for each in people}, "scans": scans}

@@ -59,10 +59,12 @@ def test_a_tag_is_printed_tied_scanned_and_moved(smc, cameras, tmp_path):
     go_to(page, "check-in")
     button(page, "Scan a tag").click()
     expect(page.get_by_role("searchbox")).to_have_value("7HQF-JYK2")
+    expect(page.get_by_text("Recorded at Town Hall")).to_be_visible()
     screenshot(page, "tags-unknown")
     assert_usable(page)
-    page.get_by_role("button", name="record it here").click()
-    expect(page.get_by_text("It counts once it is tied")).to_be_visible()
+    find(page, printed[1])
+    button(page, "Record it here").click()
+    expect(page.get_by_text(f"Tag {printed[1]} recorded here")).to_be_visible()
 
     find(page, printed[0][:-1] + ("A" if printed[0][-1] != "A" else "B"))
     expect(page.get_by_text("That tag code has a mistake")).to_be_visible()
@@ -108,6 +110,7 @@ def test_a_tag_is_printed_tied_scanned_and_moved(smc, cameras, tmp_path):
     close(person)
     all_sent(page)
     assert smc.tally("discrepancies") == (1,)
+    assert smc.records("person")[ada]["status"] == "outstanding"
 
     expect(find(page, TAG)).to_have_count(2)
     screenshot(page, "tags-twice")
@@ -116,3 +119,11 @@ def test_a_tag_is_printed_tied_scanned_and_moved(smc, cameras, tmp_path):
     expect(page.get_by_role("searchbox")).to_have_value("")
     all_sent(page)
     assert smc.tally("accounted", "discrepancies") == (2, 0)
+
+    go_to(page, "tags")
+    button(page.get_by_role("listitem").filter(has_text=printed[1]), "Tie").click()
+    sheet(page).get_by_role("textbox").fill("ada larsen")
+    button(page, "Tie tag").click()
+    expect(page.get_by_role("list", name="Tied to nobody")).to_have_count(0)
+    all_sent(page)
+    assert smc.tally("all_accounted") == (True,)
