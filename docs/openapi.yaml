@@ -7231,8 +7231,6 @@ components:
                 type: string
               trip:
                 type: string
-              person:
-                type: string
             required:
             - at
             - by

@@ -126,4 +126,4 @@ def test_a_tag_is_printed_tied_scanned_and_moved(smc, cameras, tmp_path):
     button(page, "Tie tag").click()
     expect(page.get_by_role("list", name="Tied to nobody")).to_have_count(0)
     all_sent(page)
-    assert smc.tally("all_accounted") == (True,)
+    assert smc.records("person")[ada]["place"] == hall
