@@ -63,6 +63,12 @@ class Caller:
         opener.send("incident.opened", title=title, role=role, **data)
         return opener
 
+    def attend(self, incident, role):
+        """The same account in an incident on its organisation's list."""
+        attending = Caller(self.http, self.token, incident)
+        attending.member = attending.ok("POST", "members/", json={"role": role})["member"]
+        return attending
+
     def at_desk(self):
         """The same account at its organisation's own log."""
         desk = Caller(self.http, self.token, self.ok("GET", "/me/")["organisation"]["id"], self.member)

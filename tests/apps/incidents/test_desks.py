@@ -9,12 +9,6 @@ def desk(caller):
     return caller.at_desk().records("listing")
 
 
-def attend(caller, incident, role):
-    attending = Caller(caller.http, caller.token, incident, caller.member)
-    attending.ok("POST", "members/", json={"role": role})
-    return attending
-
-
 @pytest.fixture
 def liaison(smc, account):
     return account("Alex", roles=["oim_liaison"], org="Example Energy").open("Gas leak", "oim_liaison")
@@ -23,7 +17,7 @@ def liaison(smc, account):
 def test_the_rescue_centre_sees_a_first_call_and_gives_its_number(smc, liaison):
     assert (desk(smc)[liaison.incident]["title"], desk(smc)[liaison.incident]["number"]) == ("Gas leak", None)
     assert liaison.refused("incident.acknowledged", number="1")["reason"] == "forbidden"
-    attend(smc, liaison.incident, "watch").send("incident.acknowledged", number="0421")
+    smc.attend(liaison.incident, "watch").send("incident.acknowledged", number="0421")
     assert liaison.records("incident")["incident"]["acknowledged"]["by"] == "Casey Coordinator"
     assert desk(liaison)[liaison.incident]["number"] == "0421"
 
@@ -43,7 +37,7 @@ def test_an_incidents_event_is_refused_in_an_organisations_log(smc):
 
 
 def test_joining_loses_nothing_even_from_a_phone_that_has_not_heard(smc, liaison):
-    watch = attend(smc, liaison.incident, "watch")
+    watch = smc.attend(liaison.incident, "watch")
     invite = watch.invite("reception")
     smc.send("phase.declared", phase="distress")
     liaison.send("phase.declared", phase="alert")
