@@ -7,7 +7,7 @@ export function Countdown({ due }: { due: string | number }) {
   return (
     <span class="countdown" role="timer" data-overdue={left <= 0 || undefined}>
       {countdown(left)}
-      {left <= 0 && " overdue"}
+      {left <= 0 && " late"}
     </span>
   );
 }

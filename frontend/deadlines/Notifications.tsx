@@ -10,7 +10,7 @@ const declined = signal(recall<boolean>("push-declined") ?? false);
 /** Asked once, when the first deadline makes it plain why. */
 export function PushOffer({ seat }: SeatProps) {
   if (!canPush || pushing.value || declined.value || Notification.permission !== "default") return null;
-  if (!deadlinesOf(seat).some(({ to }) => isFor(seat, to))) return null;
+  if (seat.feed.link.value !== "live" || !deadlinesOf(seat).some(({ to }) => isFor(seat, to))) return null;
   const decline = () => {
     declined.value = true;
     remember("push-declined", true);
@@ -35,7 +35,7 @@ export default function Notifications() {
   }
   return pushing.value ? (
     <Notice tone="good" action={<Button onClick={turnOff}>Turn off</Button>}>
-      Alerts reach this device while the app is closed.
+      Notifications are on, for when the app is closed.
     </Notice>
   ) : (
     <Notice action={<Button onClick={turnOn}>Turn on</Button>}>

@@ -19,11 +19,11 @@ export const isFor = (seat: Seat, to: string[]): boolean =>
 export const taskOf = (deadline: string): string | undefined =>
   deadline.startsWith(TASK) ? deadline.slice(TASK.length) : undefined;
 
-/** "9:05" within the hour, and "3 h 05 min" beyond it. */
+/** "9m 05s" or "3 h 05 min". Never "9:05", which reads as a time of day. */
 export function countdown(ms: number): string {
   const seconds = Math.floor(Math.abs(ms) / 1000);
-  if (seconds >= 3600) return duration(Math.abs(ms));
-  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+  if (seconds >= 3600 || ms <= 0) return duration(Math.abs(ms));
+  return `${Math.floor(seconds / 60)}m ${String(seconds % 60).padStart(2, "0")}s`;
 }
 
 /** The last contact that the server knows of, unless this device has struck it since. */

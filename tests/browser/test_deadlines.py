@@ -40,11 +40,11 @@ def test_a_callback_and_a_task_sound_on_a_phone_with_no_link(smc, devices):
     tap(page, "I have seen this")
     wait_for(lambda: any(each["acknowledged"] for each in smc.records("alert").values()))
     expect(banner).to_have_count(0)
-    expect(strip).to_contain_text("overdue")
+    expect(strip).to_contain_text("late")
 
     cut_link(page)
     tap(page, "Called")
-    expect(strip).to_contain_text(re.compile(r"Callback 1[45]:\d\d$"))
+    expect(strip).to_contain_text(re.compile(r"Callback 1[45]m \d\ds$"))
     screenshot(page, "callback-called")
     tap(page, "Update details")
     page.get_by_label("Actions being taken").fill("Fire team at the scene")
