@@ -10,9 +10,11 @@ import {
   recall,
   remember,
   requestAs,
+  type Seat,
   seats,
+  takeSeat,
 } from "../sync/index.ts";
-import { Button, Item, List, Notice, plural, roleTitles, useFetch } from "../ui/index.ts";
+import { Button, Item, List, Notice, plural, roleTitles, toast, useFetch } from "../ui/index.ts";
 import { type Demo, DemoRoles } from "./Demo.tsx";
 import { signOut } from "./session.ts";
 
@@ -24,6 +26,16 @@ function useDemo(): Demo | undefined {
   const { answer, error } = useFetch<Demo>("demo/");
   useEffect(() => answer && remember("demo", answer), [answer]);
   return answer ?? recall<Demo>("demo") ?? (error && { demo: false });
+}
+
+/** A helper's own phone should not go home with the list of names on it. */
+async function leave({ identity, member, log, row }: Seat): Promise<void> {
+  if (!identity) return;
+  await signOut(identity);
+  toast("Its records are off this device", async () => {
+    await keepIdentity(identity);
+    await takeSeat(member, log, row.value.title, row.value.roles);
+  });
 }
 
 function Passes() {
@@ -47,8 +59,10 @@ function Passes() {
             }
             href={hrefFor(seat)}
           >
-            {seat.identity?.lapsed && !seat.entries.value.some(({ state }) => state === "saved") && (
-              <Button onClick={() => seat.identity && signOut(seat.identity)}>Forget</Button>
+            {!seat.entries.value.some(({ state }) => state === "saved") && (
+              <Button kind="quiet" onClick={() => leave(seat)}>
+                Leave
+              </Button>
             )}
           </Item>
         )}
@@ -66,7 +80,7 @@ function SignedIn({ identity }: { identity: Identity }) {
       () => {},
     );
   }, [id]);
-  const leave = () => {
+  const end = () => {
     const own = seats.value.filter(({ member }) => member === id).flatMap(({ entries }) => entries.value);
     const unsent = own.filter(({ state }) => state === "saved").length;
     if (unsent)
@@ -77,7 +91,7 @@ function SignedIn({ identity }: { identity: Identity }) {
     <div class="signed-in">
       <span class="muted">Signed in as {name}</span>
       {!lapsed && (
-        <Button kind="quiet" onClick={leave}>
+        <Button kind="quiet" onClick={end}>
           Sign out
         </Button>
       )}

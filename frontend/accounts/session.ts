@@ -1,6 +1,7 @@
 /** Coming onto this device, and leaving it. */
 
 import {
+  deskOf,
   type Identity,
   identities,
   incidentLog,
@@ -23,6 +24,8 @@ export async function seatWith(pass: Pass, me: Identity, title: string, role: Ro
 async function forget(identity: Identity): Promise<void> {
   await keepIdentity({ ...identity, lapsed: "signed_out" });
   for (const seat of seats.value.filter(({ member }) => member === identity.id)) await leaveSeat(seat);
+  const desk = deskOf(identity);
+  if (desk) await leaveSeat(desk);
 }
 
 /** A browser holds one cookie, so whoever was signed in before no longer is. */

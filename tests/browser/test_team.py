@@ -52,3 +52,11 @@ def test_a_helper_is_invited_to_a_new_place_removed_and_let_back_in(devices, smc
     join()
     expect(line(helper, "Not sent before the removal")).to_contain_text("Sent")
     assert notes(smc) == ["Not sent before the removal"]
+
+    helper.get_by_role("link", name="All incidents").click()
+    passes = helper.get_by_role("list", name="Where you are helping").get_by_role("link")
+    press(helper, "Leave")
+    expect(passes).to_have_count(0)
+    press(helper, "Undo")
+    passes.click()
+    expect(strip(helper)).to_contain_text("Live")
