@@ -2,6 +2,9 @@ PYTHON ?= $(shell command -v python3.11 || echo python3)
 # For example: make run ARGS=--lan, make pytest ARGS=tests/ioer
 ARGS ?=
 
+# The tests start Python hundreds of times, and each start takes seconds without bytecode.
+unexport PYTHONDONTWRITEBYTECODE
+
 BIN := .venv/bin
 NPM := $(CURDIR)/scripts/npm --prefix frontend
 PIP := $(BIN)/python -m pip --disable-pip-version-check

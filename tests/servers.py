@@ -35,7 +35,7 @@ class Server:
     def __init__(self, folder, *options, **env):
         self.folder, self.options, self.port = Path(folder), options, free_port()
         self.url = f"http://127.0.0.1:{self.port}"
-        inherited = ("IOER_", "DJANGO_", "DATABASE_URL", "REDIS_URL")
+        inherited = ("IOER_", "DJANGO_", "DATABASE_URL", "REDIS_URL", "PYTHONDONTWRITEBYTECODE")
         self.env = {name: value for name, value in os.environ.items() if not name.startswith(inherited)}
         self.env |= {"IOER_DATA": str(self.folder / "data"), **env}
         self.http = httpx.Client(base_url=self.url, trust_env=False, timeout=120)

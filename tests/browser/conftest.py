@@ -14,6 +14,7 @@ QUIET = [
     "--disable-component-update",
     "--disable-sync",
     "--disable-quic",
+    "--disable-gpu",
     "--no-first-run",
     "--no-proxy-server",
 ]
@@ -44,15 +45,20 @@ def smc(admin):
 # Playwright keeps an event loop running, under which Django refuses to reach its database.
 @pytest.fixture(scope="module")
 def launch():
-    """Starts Chromium, with any further arguments."""
-    path = os.environ.get("IOER_CHROMIUM") or shutil.which("chromium")
+    """Starts Chromium, with any further arguments. `light` has no notifications, and costs half as much."""
+
+    def start(*more, light=False):
+        shell = light and shutil.which("chromium-headless-shell")
+        path = os.environ.get("IOER_CHROMIUM") or shell or shutil.which("chromium")
+        return playwright.chromium.launch(executable_path=path, args=[*QUIET, *more])
+
     with sync_playwright() as playwright:
-        yield lambda *more: playwright.chromium.launch(executable_path=path, args=[*QUIET, *more])
+        yield start
 
 
 @pytest.fixture(scope="module")
 def browser(launch):
-    return launch()
+    return launch(light=True)
 
 
 @pytest.fixture

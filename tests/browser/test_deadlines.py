@@ -3,6 +3,7 @@ import re
 from contextlib import ExitStack
 from urllib.parse import urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, Devices, assert_usable, cut_link, installed, restore_link, screenshot
@@ -21,6 +22,11 @@ navigator.vibrate = () => ++heard.buzzes;
 
 def tap(page, name):
     page.get_by_role("button", name=name, exact=True).last.click()
+
+
+@pytest.fixture(scope="module")
+def browser(launch):
+    return launch()
 
 
 def test_a_callback_and_a_task_sound_on_a_phone_with_no_link(smc, devices):
