@@ -6511,6 +6511,21 @@ components:
               - trauma
               - other
               type: string
+            handover:
+              type: object
+              properties:
+                event:
+                  type: string
+                at:
+                  type: string
+                by:
+                  type: string
+                text:
+                  type: string
+              required:
+              - at
+              - by
+              - event
             crew:
               type: array
               items:

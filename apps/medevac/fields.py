@@ -28,7 +28,7 @@ class Reading(serializers.Field[float, object, float, Any]):
     """Any number. One that cannot be true is queried by the fold, and loses none of the others."""
 
     def to_internal_value(self, data: object) -> float:
-        value = serializers.FloatField().run_validation(data)
+        value: float = serializers.FloatField().run_validation(data)
         if isinstance(data, bool) or not math.isfinite(value):
             raise serializers.ValidationError("Must be a number.")
         return value

@@ -3,7 +3,7 @@ import { hrefFor, navigate } from "../shell/index.ts";
 import { Actions, Button } from "../ui/index.ts";
 import { CaseHead, type CaseProps } from "./CaseRow.tsx";
 import { ChartCard, ObservationSheet, TreatmentCard, TreatmentSheet } from "./Chart.tsx";
-import { hrefOf, isOpen, record, step } from "./cases.ts";
+import { hrefOf, isOpen, record, settling, step } from "./cases.ts";
 import { DoctorCard, DoctorSheet } from "./Doctor.tsx";
 import { DeathSheet, EndSheet, EscalateSheet, ReviewSheet, RoutineSheet } from "./decisions.tsx";
 import { EvacuationCard, HospitalSheet } from "./Evacuation.tsx";
@@ -67,7 +67,7 @@ function More({ seat, each }: CaseProps) {
   const mayEnd = each.emergency ? seat.has(...DECIDERS) : seat.has(...STARTERS, "err");
   return (
     <div class="row case-more">
-      {each.clinical && link("radio", "Radio read-out")}
+      {each.clinical && attends(seat, each) && link("radio", "Radio read-out")}
       {each.clinical?.own_only === false && <Button onClick={() => saveForm(seat, each)}>Form as PDF</Button>}
       {attends(seat, each) && !each.death && !each.refer && link("death", "Record a death")}
       {isOpen(each) && mayEnd && link("end", "End the case")}
@@ -83,25 +83,27 @@ export function CasePage({ seat, each, part }: CaseProps & { part: string }) {
   const Open = Object.hasOwn(SHEETS, part) ? SHEETS[part] : undefined;
   const steps = nextSteps(props);
   const unauthorised = isOpen(each) && !(each.timescale || each.tasked_at || each.refer);
-  const clinical = each.clinical || attends(seat, each);
+  const patient = attends(seat, each) && (
+    <div class="stack">
+      <PatientCard {...props} />
+      <ChartCard {...props} />
+      <TreatmentCard {...props} />
+    </div>
+  );
+  const advises = seat.has("doctor") && !seat.has(...CENTRE);
   return (
     <>
       <CaseHead each={each} />
       <Standing {...props} />
       <ToDo {...props} />
       <div class="columns">
+        {advises && patient}
         <div class="stack">
           {seat.has(...CENTRE) && unauthorised && <ExceptionCard {...props} />}
           <EvacuationCard {...props} />
           {seat.has(...CLINICIANS) && <DoctorCard {...props} />}
-          {clinical && <PatientCard {...props} />}
         </div>
-        {clinical && (
-          <div class="stack">
-            <ChartCard {...props} />
-            <TreatmentCard {...props} />
-          </div>
-        )}
+        {!advises && patient}
       </div>
       <More {...props} />
       {steps.length > 0 && (
@@ -109,6 +111,7 @@ export function CasePage({ seat, each, part }: CaseProps & { part: string }) {
           {steps.map(([words, to], index) => (
             <Button
               key={words}
+              disabled={typeof to !== "string" && settling.value}
               kind={index === steps.length - 1 ? "primary" : "plain"}
               onClick={typeof to === "string" ? () => navigate(hrefOf(seat, each.id, to)) : to}
             >

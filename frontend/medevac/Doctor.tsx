@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { type Invite, InviteCode } from "../incidents/Invite.tsx";
 import type { Role, Schemas, Seat } from "../sync/index.ts";
-import { Button, Card, Form, LongTextField, Select, Sheet, TextField, useForm } from "../ui/index.ts";
+import { Button, Card, Facts, Form, LongTextField, Select, Sheet, TextField, useForm } from "../ui/index.ts";
 import type { CaseProps } from "./CaseRow.tsx";
 import { hrefOf, isOpen, record, step } from "./cases.ts";
 import type { SheetProps } from "./who.ts";
@@ -29,6 +29,7 @@ const titleFor = ({ seat, each }: CaseProps) =>
 
 export function DoctorCard({ seat, each }: CaseProps) {
   const { doctor, company, phone, case_number } = each.clinical?.details ?? {};
+  const note = each.clinical?.handover;
   const digits = phone?.replace(/\(0\)|[\s().-]/g, "") ?? "";
   const action = isOpen(each) && (
     <a class="button quiet" href={hrefOf(seat, each.id, "doctor")}>
@@ -45,6 +46,7 @@ export function DoctorCard({ seat, each }: CaseProps) {
       ) : (
         phone && <p>{phone}</p>
       )}
+      {note?.text && <Facts facts={[[`Handover note from ${note.by}`, note.text]]} />}
     </Card>
   );
 }

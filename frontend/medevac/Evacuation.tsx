@@ -1,7 +1,7 @@
 import { nameOf, placeCalled, placesOf } from "../evacuation/places.ts";
 import { Button, Card, Facts, Form, Sheet, TextField, useForm, utc } from "../ui/index.ts";
 import type { CaseProps } from "./CaseRow.tsx";
-import { hrefOf, isOpen, record, step } from "./cases.ts";
+import { hrefOf, isOpen, record, settling, step } from "./cases.ts";
 import { arranges, type SheetProps } from "./who.ts";
 import { CALLS, CENTRE, DECIDERS, EXCEPTIONS, STARTERS, TIMESCALES } from "./words.ts";
 
@@ -22,7 +22,12 @@ export function EvacuationCard({ seat, each }: CaseProps) {
     </a>
   );
   const journey = (type: "medevac.boarded" | "medevac.delivered", words: string) => (
-    <Button onClick={() => record(seat, step(each.id, type, {}, words.toLowerCase()))}>{words}</Button>
+    <Button
+      disabled={settling.value}
+      onClick={() => record(seat, step(each.id, type, {}, words.toLowerCase()))}
+    >
+      {words}
+    </Button>
   );
   const craft = each.craft ?? "Not yet named";
   const review = clinical?.reviews.at(-1);
@@ -43,7 +48,10 @@ export function EvacuationCard({ seat, each }: CaseProps) {
               (!each.emergency || each.carriage === "sar") &&
               CARRIAGE[each.carriage],
           ],
-          ["Last review", review && `${utc(review.at)}: ${review.condition}. ${review.text ?? ""}`],
+          [
+            "Last review",
+            review && `${utc(review.at)}: ${review.condition}${review.text ? `. ${review.text}` : ""}`,
+          ],
           ["Tasked before authorisation", clinical?.exception && EXCEPTIONS[clinical.exception]],
           ["Craft", each.tasked_at && `${craft}${each.doctor_in ? ", taking a doctor out" : ""}`],
           ["Hospital", hospital && nameOf(seat, hospital)],

@@ -39,11 +39,11 @@ export default function Medevac({ seat, rest }: ScreenProps) {
       {seat.has(...STARTERS) && (
         <Actions>
           <a class={seat.has(...DECIDERS) ? "button" : "button primary"} href={hrefFor(seat, "medevac/new")}>
-            Start a case
+            {seat.has(...DECIDERS) ? "New case" : "Start a case"}
           </a>
           {seat.has(...DECIDERS) && (
             <a class="button primary" href={hrefFor(seat, "medevac/new/request")}>
-              {seat.has("doctor") ? "Request medevac" : "Take authorisation"}
+              {seat.has("doctor") ? "Request medevac" : "Authorisation"}
             </a>
           )}
         </Actions>

@@ -1,7 +1,7 @@
 import { incidentOf } from "../shell/index.ts";
 import { Button, Card, Item, List, Notice, Time } from "../ui/index.ts";
 import type { CaseProps } from "./CaseRow.tsx";
-import { hrefOf, isOpen, record, step } from "./cases.ts";
+import { hrefOf, isOpen, record, settling, step } from "./cases.ts";
 import { PROMPTS } from "./prompts.ts";
 import { CALLS, CENTRE, SATURATION } from "./words.ts";
 
@@ -67,6 +67,7 @@ export function ToDo({ seat, each }: CaseProps) {
           <Item key={text} title={text} detail={why} href={opens && hrefOf(seat, each.id, opens)}>
             {call ? (
               <Button
+                disabled={settling.value}
                 onClick={() =>
                   record(seat, step(each.id, "medevac.called", { call }, CALLS[call].toLowerCase()))
                 }

@@ -1,5 +1,6 @@
 /** The cases of a seat, with this device's unsent entries laid over them. */
 
+import { signal } from "@preact/signals";
 import { hrefFor } from "../shell/index.ts";
 import {
   type Entry,
@@ -220,9 +221,18 @@ export function step<T extends StepType>(id: string, type: T, data: Untagged<T>,
   return { type, data: { ...data, medevac: id }, label: `Medevac ${codeOf(id)}: ${words}` } as NewEvent;
 }
 
+/** The next step takes the place of the last, so a double tap on "on board" must not also deliver. */
+export const settling = signal(false);
+const DOUBLE_TAP_MS = 600;
+
 /** Stores the entries, and offers to undo them. */
 export async function record(seat: Seat, ...events: NewEvent[]): Promise<void> {
-  const entries = await seat.sendAll(events);
+  settling.value = true;
+  const entries = await seat.sendAll(events).finally(() => {
+    setTimeout(() => {
+      settling.value = false;
+    }, DOUBLE_TAP_MS);
+  });
   const steps = entries.filter(({ type }) => type !== "place.added");
   toast(`Saved: ${steps[0]?.label?.replace(/^.*?: /, "")}`, () => seat.undo(...steps));
 }

@@ -137,6 +137,7 @@ export function EndSheet({ seat, each, onClose }: SheetProps) {
       onClose={onClose}
     >
       <p>For a patient who is no longer to be taken to hospital. Its deadlines stop.</p>
+      {each.tasked_at && <Notice tone="warning">A craft is tasked. It must be stood down by voice.</Notice>}
     </ReasonSheet>
   );
 }

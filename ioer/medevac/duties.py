@@ -80,7 +80,8 @@ def _alarms(case: Case) -> Iterator[Record]:
         if (member := named.data.get("member")) and member != named.author:
             begun = any(event.author == member and event.order > named.order for event in case.events)
             yield tell(only(member), "medevac_doctor", named, "you are asked to take it", case.over or begun)
-        if case.decided and news_to_centre(named):
+        replaces = any(request.order < named.order for request in case.of("requested"))
+        if replaces and news_to_centre(named):
             yield tell(RESCUE_CENTRE, "medevac_handover", named, "another doctor has it", case.over)
 
     if case.died:

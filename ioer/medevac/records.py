@@ -48,6 +48,7 @@ class Clinical(TypedDict):
     prompts: list[prompts.Prompt]
     answers: NotRequired[dict[str, bool]]
     exception: NotRequired[Ground]
+    handover: NotRequired[Noted]
     crew: list[str]
     # Doctors who have handed the case over.
     relieved: list[str]
@@ -88,7 +89,7 @@ class Medevac(TypedDict):
 
 
 def _stamp(moment: datetime | Event | None) -> str | None:
-    return moment and stamp(moment.at if isinstance(moment, Event) else moment)
+    return stamp(moment.at if isinstance(moment, Event) else moment) if moment else None
 
 
 def _noted(event: Event) -> Noted:
@@ -162,6 +163,8 @@ def _clinical(case: Case, *, own_only: bool) -> Clinical:
     }
     for assessed in case.of("assessed")[-1:]:
         clinical["answers"] = {question: assessed.data[question] for question in QUESTIONS}
+    for named in case.of("assigned")[-1:]:
+        clinical["handover"] = _noted(named)
     if case.exception:
         clinical["exception"] = case.exception.data["exception"]
     return clinical

@@ -1,7 +1,9 @@
 import re
+from contextlib import ExitStack
 from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
+from websockets.sync.client import connect
 
 from tests.browser.devices import DESK, assert_usable, cut_link, restore_link, screenshot
 from tests.callers import new_id
@@ -221,3 +223,25 @@ def test_a_doctor_sees_cases_by_deadline_and_hands_one_over(devices, server, adm
     expect(doctor.get_by_role("link", name="Call +44 1632 960001")).to_be_visible()
     doctor.get_by_role("link", name="All incidents").click()
     expect(cases).to_have_text([re.compile("Example Charlie")])
+
+
+def test_sockets_carry_clinical_details_to_the_tasked_crew_alone(server, smc):
+    crew, other_craft, case = smc.guest("unit"), smc.guest("unit"), new_id()
+    address = f"{server.url.replace('http', 'ws')}/ws/v1/incidents/{smc.incident}/?after=0"
+    with ExitStack() as stack:
+        sockets = [
+            stack.enter_context(
+                connect(address, additional_headers={"Authorization": f"Bearer {token}"}, proxy=None)
+            )
+            for token in (crew.token, other_craft.token)
+        ]
+        smc.send(
+            "medevac.requested", medevac=case, timescale="6h", doctor="Dr Moss", diagnosis="Appendicitis"
+        )
+        smc.send("medevac.tasked", medevac=case, craft="Rescue 901", crew=[crew.member])
+        smc.send("note.added", text="The last word")
+        heard = ["", ""]
+        for index, socket in enumerate(sockets):
+            while "The last word" not in heard[index]:
+                heard[index] += socket.recv(timeout=60)
+    assert [("Rescue 901" in text, "Appendicitis" in text) for text in heard] == [(True, True), (True, False)]

@@ -2,7 +2,7 @@ from datetime import datetime, timedelta
 
 import pytest
 
-from tests.callers import ago, new_id
+from tests.callers import Caller, ago, new_id
 
 WELL = {"breaths": 16, "spo2": 98, "on_oxygen": False, "systolic": 120, "pulse": 70, "temperature": 37}
 WELL |= {"consciousness": "alert"}
@@ -119,17 +119,21 @@ def test_a_doctor_of_another_company_is_called_in_and_hands_over(smc, account):
     assert [each["purpose"] for each in day.records("alert").values()] == ["medevac_doctor"]
     day.send("medevac.requested", medevac=medevac, timescale="24h", phone="0100")
     assert medic.incident in listed_at(smc)
+    smc.ok("POST", f"/incidents/{medic.incident}/members/", json={"role": "smc"})
+    centre = Caller(smc.http, smc.token, medic.incident)
+    assert "medevac_handover" not in {each["purpose"] for each in centre.records("alert").values()}
     before = day.records("medevac")[medevac]
 
     day.ok("POST", "doctors/", json={"doctor": night.member})
-    day.send("medevac.assigned", medevac=medevac, doctor="Dr Night", member=night.member)
+    day.send(
+        "medevac.assigned", medevac=medevac, doctor="Dr Night", member=night.member, text="Recheck at six"
+    )
     after = night.records("medevac")[medevac]
     assert after["clinical"]["details"] == {"diagnosis": "Appendicitis", "doctor": "Dr Night"}
     assert after["clinical"]["relieved"] == [day.member]
     assert (after["review_due"], after["hospital_by"]) == (before["review_due"], before["hospital_by"])
-    smc.ok("POST", f"/incidents/{medic.incident}/members/", json={"role": "smc"})
-    alerts = smc.ok("GET", f"/incidents/{medic.incident}/changes/")["records"]
-    assert "medevac_handover" in {each["data"]["purpose"] for each in alerts if each["kind"] == "alert"}
+    assert after["clinical"]["handover"]["text"] == "Recheck at six"
+    assert "medevac_handover" in {each["purpose"] for each in centre.records("alert").values()}
 
     night.send("medevac.ended", medevac=medevac, reason="Recovered")
     assert night.ok("GET", "/medevacs/") == {"incidents": []}
