@@ -7,6 +7,8 @@ from playwright.sync_api import expect
 from tests.browser.devices import PHONE
 
 PASSWORD = "correct horse battery"
+# For a device that keeps its link, storing the whole app is most of a test's time.
+LINKED = {"service_workers": "block"}
 
 
 @cache

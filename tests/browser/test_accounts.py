@@ -3,12 +3,12 @@ from urllib.parse import urlsplit
 from playwright.sync_api import expect
 
 from tests.browser.devices import assert_usable, screenshot
-from tests.browser.staff import PASSWORD, go, line, note, press, report
+from tests.browser.staff import LINKED, PASSWORD, go, line, note, press, report
 
 
 def test_an_account_sets_its_password_outlasts_its_session_and_signs_out(server, devices):
     welcome = urlsplit(server.last_line("adduser", "Pat Platform", "--role", "oim_liaison")).path
-    page = devices.new()
+    page = devices.new(**LINKED)
     page.goto(welcome)
     page.get_by_label("New password").fill(PASSWORD)
     press(page, "Save and sign in")

@@ -1,12 +1,12 @@
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, assert_usable, cut_link, restore_link, screenshot
-from tests.browser.staff import answer, enrolled, go, line, note, press, report, signed_in, strip
+from tests.browser.staff import LINKED, answer, enrolled, go, line, note, press, report, signed_in, strip
 from tests.callers import new_id
 
 
 def test_two_incidents_for_one_emergency_are_joined_with_nothing_lost(server, devices):
-    desk = signed_in(devices, enrolled(server, "Wyn Watch", "watch"), DESK)
+    desk = signed_in(devices, enrolled(server, "Wyn Watch", "watch"), DESK, **LINKED)
     desk.get_by_role("link", name="Take a call").click()
     report(desk, "Bravo by telephone", "Gas alarm")
     desk.get_by_label("Incident number").fill("EX-0007")
@@ -51,7 +51,7 @@ def test_two_incidents_for_one_emergency_are_joined_with_nothing_lost(server, de
 
 
 def test_plain_questions_lead_to_the_phase(devices, smc):
-    phone = devices.join(smc, "oim_liaison")
+    phone = devices.join(smc, "oim_liaison", **LINKED)
     press(phone, "Choose phase")
     for question, reply, phase in [
         ("Is assistance required?", "No", "uncertainty"),

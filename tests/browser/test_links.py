@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from tests.browser.conftest import QUIET
 from tests.browser.devices import Devices, cut_link, installed, restore_link, screenshot
-from tests.browser.staff import go, line, note, notes, press, strip
+from tests.browser.staff import LINKED, go, line, note, notes, press, strip
 from tests.callers import crowd
 from tests.servers import wait_for
 
@@ -18,7 +18,7 @@ UPLOADS = "**/events/"
 
 @pytest.fixture
 def phone(devices, smc):
-    page = devices.join(smc, "landing")
+    page = devices.join(smc, "landing", **LINKED)
     go(page, "Log")
     expect(strip(page)).to_contain_text("Live")
     return page
@@ -74,7 +74,7 @@ def test_12_nothing_leaves_the_outbox_for_an_answer_that_is_not_the_servers(phon
 def test_13_a_screen_that_is_cut_off_says_how_old_it_is_and_catches_up(phone, smc):
     people, hall = smc.listed(crowd(5)), smc.place("Town hall", "reception_centre")
     expect(line(phone, "Town hall")).to_have_count(1)
-    cut_link(phone)
+    phone.context.set_offline(True)
     expect(strip(phone)).to_contain_text("Cut off")
     for person in people:
         smc.send("person.seen", person=person, place=hall)
@@ -100,7 +100,7 @@ def test_14_a_phone_a_day_fast_does_not_overrule_a_later_entry(devices, smc):
     expect(strip(fast)).to_contain_text("1 unsent")
 
     # The fast phone uploads last, so neither its clock nor the order of arrival would give the hospital.
-    correct = devices.join(smc, "reception", hospital)
+    correct = devices.join(smc, "reception", hospital, **LINKED)
     correct.get_by_role("searchbox").fill("larsen")
     press(correct, "Check in")
     wait_for(lambda: smc.records("person")[person]["place"] == hospital)

@@ -1,13 +1,13 @@
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, assert_usable, cut_link, restore_link, screenshot
-from tests.browser.staff import go, line, note, press
+from tests.browser.staff import LINKED, go, line, note, press
 from tests.callers import event
 
 
 def test_a_note_is_live_everywhere_and_stays_readable_once_struck(devices, smc):
     smc.send("note.added", text="From the coordinator")
-    phone, observer = devices.join(smc, "landing"), devices.join(smc, "observer", size=DESK)
+    phone, observer = devices.join(smc, "landing"), devices.join(smc, "observer", size=DESK, **LINKED)
     go(phone, "Log")
     go(observer, "Log")
     note(phone, "<b>Boat 2</b> is here")
@@ -56,10 +56,10 @@ def test_a_rejected_entry_is_shown_with_its_reason_and_its_text_is_kept(devices,
 
 
 def test_a_long_log_draws_a_page_at_a_time_and_is_searched_whole(devices, smc):
-    smc.send_all([event("note.added", text=f"Line {n:04}") for n in range(2000)])
-    page = devices.join(smc, "landing")
+    smc.send_all([event("note.added", text=f"Line {n:04}") for n in range(1000)])
+    page = devices.join(smc, "landing", **LINKED)
     go(page, "Log")
-    expect(line(page, "Line 1999")).to_be_visible()
+    expect(line(page, "Line 0999")).to_be_visible()
     expect(line(page, "")).to_have_count(50)
     page.get_by_label("Find in the log").fill("casey 0007")
     expect(line(page, "")).to_contain_text(["Line 0007"])

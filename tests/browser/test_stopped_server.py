@@ -10,7 +10,19 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, Devices, assert_usable, installed, screenshot
-from tests.browser.staff import answer, enrolled, go, line, note, notes, press, report, signed_in, strip
+from tests.browser.staff import (
+    LINKED,
+    answer,
+    enrolled,
+    go,
+    line,
+    note,
+    notes,
+    press,
+    report,
+    signed_in,
+    strip,
+)
 from tests.servers import CHECKOUT, Server, wait_for
 
 
@@ -51,7 +63,7 @@ def devices(browser, deployment):
 
 def test_a_first_call_made_with_no_server_survives_a_reload_and_reaches_the_desk(deployment, devices):
     phone = signed_in(devices, enrolled(deployment, "Lee Liaison", "oim_liaison"))
-    desk = signed_in(devices, enrolled(deployment, "Wyn Watch", "watch"), DESK)
+    desk = signed_in(devices, enrolled(deployment, "Wyn Watch", "watch"), DESK, **LINKED)
     installed(phone)
     deployment.stop()
 

@@ -3,12 +3,12 @@ import re
 from playwright.sync_api import expect
 
 from tests.browser.devices import assert_usable, cut_link, restore_link, screenshot
-from tests.browser.staff import go, line, note, notes, press, strip
+from tests.browser.staff import LINKED, go, line, note, notes, press, strip
 from tests.servers import wait_for
 
 
 def test_a_helper_is_invited_to_a_new_place_removed_and_let_back_in(devices, smc):
-    host = devices.join(smc, "smc")
+    host = devices.join(smc, "smc", **LINKED)
     go(host, "Team")
     press(host, "Invite a helper")
     host.get_by_label("Role").select_option("Reception")
