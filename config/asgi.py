@@ -42,7 +42,8 @@ def _http() -> Any:
     return ServeStaticASGI(django, root=settings.APP_DIR, max_age=0, immutable_file_test=r"^/assets/")
 
 
-_socket: Any = ChangesSocket.as_asgi()
+_consumer: Any = ChangesSocket
+_socket = _consumer.as_asgi()
 _other: Any = _no_such_socket
 _sockets: list[Any] = [path(f"ws/v1/{kind}s/<uuid:id>/", _socket, {"kind": kind}) for kind in Log.Kind]
 

@@ -5,7 +5,6 @@ import logging
 import threading
 from collections.abc import Callable
 from functools import cache
-from typing import Any
 from uuid import UUID
 
 from channels.layers import get_channel_layer
@@ -24,26 +23,22 @@ def _loop() -> asyncio.AbstractEventLoop:
     return loop
 
 
-def _layer() -> Any:
-    return get_channel_layer()  # type: ignore[no-untyped-call]
-
-
 async def _publish(log_id: UUID, cursor: int) -> None:
     try:
         async with asyncio.timeout(_PATIENCE_SECONDS):
-            await _layer().group_send(_GROUP, {"log": str(log_id), "cursor": cursor})
+            await get_channel_layer().group_send(_GROUP, {"log": str(log_id), "cursor": cursor})
     except Exception as error:
         logger.warning("Redis took no news: %r", error)
 
 
 def publish(log_id: UUID, cursor: int) -> None:
-    if _layer():
+    if get_channel_layer():
         asyncio.run_coroutine_threadsafe(_publish(log_id, cursor), _loop())
 
 
 async def listen(hear: Callable[[UUID, int], None]) -> None:
     """Runs until it is cancelled. Once subscribed, the layer reconnects by itself."""
-    layer = _layer()
+    layer = get_channel_layer()
     while True:
         try:
             channel = await layer.new_channel()

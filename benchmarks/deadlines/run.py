@@ -51,8 +51,8 @@ def main() -> None:
         with tempfile.TemporaryDirectory() as folder, mode(Path(folder)) as server:
             found = lateness(server)
         print(
-            f"{name}: {len(found)} alerts, median {statistics.median(found):.2f} s, worst {max(found):.2f} s, "
-            f"load average {os.getloadavg()[0]:.1f} on {os.cpu_count()} cores"
+            f"{name}: {len(found)} alerts, median {statistics.median(found):.2f} s, "
+            f"worst {max(found):.2f} s, load average {os.getloadavg()[0]:.1f} on {os.cpu_count()} cores"
         )
 
 
