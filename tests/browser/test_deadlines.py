@@ -163,6 +163,9 @@ def test_a_new_incident_reaches_the_desk_by_banner_and_by_push(tmp_path, browser
         page.get_by_role("link", name="All incidents").click()
         opened.send("task.set", text="Ring the harbour", due=ago(), role="smc")
         expect(banner).to_contain_text("Ada Larsen has fallen · Ring the harbour")
+        watch.incident = opened.incident
+        watch.send("incident.joined", into=watch.open("Man overboard", exercise=True).incident)
+        expect(banner).to_contain_text("Man overboard · Ring the harbour")
 
 
 def test_every_screen_says_when_the_clock_is_not_running(tmp_path, browser):

@@ -35,6 +35,7 @@ def test_embedded_a_restart_forgets_nothing_and_a_hung_webhook_holds_nothing_up(
         wait_for(lambda: len(raised(smc)) == 3)
         assert len(smc.records("alert")) == 3
         assert server.run("verify").returncode == 0
+        assert server.last_line("channel", "list") == f"1  webhook  {hook.url}"
         assert "REDIS_URL" in server.run("worker").stderr
 
 
