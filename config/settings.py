@@ -45,6 +45,7 @@ INSTALLED_APPS = [
     "apps.reception",
     "apps.places",
     "apps.map",
+    "apps.register",
     "apps.reports",
     "apps.medevac",
     "apps.exercises",

@@ -657,6 +657,70 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/organisations/{id}/register.xlsx:
+    get:
+      operationId: organisations_register.xlsx_retrieve
+      description: The organisation's own entries, with a sheet for each kind.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/organisations/{id}/register/preview/:
+    post:
+      operationId: organisations_register_preview_create
+      description: 'What a spreadsheet would change. Nothing is stored: send each
+        change as `register_entry.saved`.'
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - organisations
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/RegisterFile'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RegisterPreview'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/position/:
     get:
       operationId: position_retrieve
@@ -1685,6 +1749,9 @@ components:
       - $ref: '#/components/schemas/PlaceSweptEvent'
       - $ref: '#/components/schemas/PobReportedEvent'
       - $ref: '#/components/schemas/PobSettledEvent'
+      - $ref: '#/components/schemas/RegisterEntryConfirmedEvent'
+      - $ref: '#/components/schemas/RegisterEntryRemovedEvent'
+      - $ref: '#/components/schemas/RegisterEntrySavedEvent'
       - $ref: '#/components/schemas/ReportScheduledEvent'
       - $ref: '#/components/schemas/ReportSentEvent'
       - $ref: '#/components/schemas/StepAddedEvent'
@@ -4148,6 +4215,303 @@ components:
       required:
       - auth
       - p256dh
+    RegisterEntryConfirmed:
+      type: object
+      properties:
+        entry:
+          type: string
+          format: uuid
+      required:
+      - entry
+    RegisterEntryConfirmedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico, oim_liaison, dispatcher,
+        accountability, police.'
+      properties:
+        data:
+          $ref: '#/components/schemas/RegisterEntryConfirmed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - register_entry.confirmed
+          type: string
+          description: '* `register_entry.confirmed` - register_entry.confirmed'
+          x-spec-enum-id: dffe6e2cf8b9f9a6
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    RegisterEntryRemoved:
+      type: object
+      properties:
+        entry:
+          type: string
+          format: uuid
+      required:
+      - entry
+    RegisterEntryRemovedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico, oim_liaison, dispatcher,
+        accountability, police.'
+      properties:
+        data:
+          $ref: '#/components/schemas/RegisterEntryRemoved'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - register_entry.removed
+          type: string
+          description: '* `register_entry.removed` - register_entry.removed'
+          x-spec-enum-id: f33ddfa9033e6a40
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    RegisterEntrySaved:
+      type: object
+      properties:
+        kind:
+          enum:
+          - installation
+          - ship
+          - unit
+          - hospital
+          - landing_site
+          - reception_centre
+          - hyperbaric_facility
+          - contact
+          type: string
+          description: |-
+            * `installation` - installation
+            * `ship` - ship
+            * `unit` - unit
+            * `hospital` - hospital
+            * `landing_site` - landing_site
+            * `reception_centre` - reception_centre
+            * `hyperbaric_facility` - hyperbaric_facility
+            * `contact` - contact
+          x-spec-enum-id: 7e234e610a4bbd0b
+        name:
+          type: string
+          maxLength: 200
+        unit_kind:
+          enum:
+          - national_helicopter
+          - national_aeroplane
+          - commercial_helicopter
+          - lifeboat
+          - standby_vessel
+          - other_vessel
+          - remotely_operated_vehicle
+          - other
+          - null
+          type: string
+          description: |-
+            * `national_helicopter` - national_helicopter
+            * `national_aeroplane` - national_aeroplane
+            * `commercial_helicopter` - commercial_helicopter
+            * `lifeboat` - lifeboat
+            * `standby_vessel` - standby_vessel
+            * `other_vessel` - other_vessel
+            * `remotely_operated_vehicle` - remotely_operated_vehicle
+            * `other` - other
+          x-spec-enum-id: de7e67bc4a890427
+          nullable: true
+        type:
+          type: string
+          maxLength: 200
+        operator:
+          type: string
+          maxLength: 200
+        responsibility:
+          type: string
+          maxLength: 200
+        call_sign:
+          type: string
+          maxLength: 200
+        mmsi:
+          type: string
+          maxLength: 200
+        flag:
+          type: string
+          maxLength: 200
+        base:
+          type: string
+          maxLength: 200
+        position:
+          type: string
+          maxLength: 200
+        address:
+          type: string
+          maxLength: 300
+        route:
+          type: string
+          maxLength: 2000
+        gross_tonnage:
+          type: integer
+          maximum: 1000000
+          minimum: 0
+          nullable: true
+        length_metres:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 0
+          nullable: true
+        draught_metres:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+          nullable: true
+        speed_knots:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 0
+          nullable: true
+        endurance_hours:
+          type: number
+          format: double
+          maximum: 10000
+          minimum: 0
+          nullable: true
+        readiness_minutes:
+          type: integer
+          maximum: 10000
+          minimum: 0
+          nullable: true
+        capacity:
+          type: integer
+          maximum: 100000
+          minimum: 0
+          nullable: true
+        lifeboat_capacity:
+          type: integer
+          maximum: 100000
+          minimum: 0
+          nullable: true
+        crew:
+          type: integer
+          maximum: 100000
+          minimum: 0
+          nullable: true
+        helideck:
+          type: string
+          maxLength: 600
+        fuel:
+          type: string
+          maxLength: 600
+        frequencies:
+          type: string
+          maxLength: 600
+        standby_vessel:
+          type: string
+          maxLength: 200
+        hazards:
+          type: string
+          maxLength: 2000
+        medical:
+          type: string
+          maxLength: 2000
+        equipment:
+          type: string
+          maxLength: 2000
+        manager:
+          type: string
+          maxLength: 200
+        telephone:
+          type: string
+          maxLength: 200
+        email:
+          type: string
+          maxLength: 200
+        contacts:
+          type: string
+          maxLength: 2000
+        liaison:
+          type: string
+          maxLength: 2000
+        media:
+          type: string
+          maxLength: 2000
+        exercises:
+          type: string
+          maxLength: 2000
+        notes:
+          type: string
+          maxLength: 2000
+        entry:
+          type: string
+          format: uuid
+      required:
+      - entry
+      - kind
+      - name
+    RegisterEntrySavedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico, oim_liaison, dispatcher,
+        accountability, police.'
+      properties:
+        data:
+          $ref: '#/components/schemas/RegisterEntrySaved'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - register_entry.saved
+          type: string
+          description: '* `register_entry.saved` - register_entry.saved'
+          x-spec-enum-id: 5b7aa4fa811548e8
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    RegisterFile:
+      type: object
+      properties:
+        file:
+          type: string
+          format: uri
+        kind:
+          enum:
+          - installation
+          - ship
+          - unit
+          - hospital
+          - landing_site
+          - reception_centre
+          - hyperbaric_facility
+          - contact
+          type: string
+          x-spec-enum-id: 7e234e610a4bbd0b
+          description: |-
+            For rows whose kind the file does not name.
+
+            * `installation` - installation
+            * `ship` - ship
+            * `unit` - unit
+            * `hospital` - hospital
+            * `landing_site` - landing_site
+            * `reception_centre` - reception_centre
+            * `hyperbaric_facility` - hyperbaric_facility
+            * `contact` - contact
+      required:
+      - file
     ReleasedPerson:
       type: object
       properties:
@@ -4907,6 +5271,12 @@ components:
           $ref: '#/components/schemas/PobReported'
         pob.settled:
           $ref: '#/components/schemas/PobSettled'
+        register_entry.confirmed:
+          $ref: '#/components/schemas/RegisterEntryConfirmed'
+        register_entry.removed:
+          $ref: '#/components/schemas/RegisterEntryRemoved'
+        register_entry.saved:
+          $ref: '#/components/schemas/RegisterEntrySaved'
         report.scheduled:
           $ref: '#/components/schemas/ReportScheduled'
         report.sent:
@@ -5001,6 +5371,9 @@ components:
       - place.swept
       - pob.reported
       - pob.settled
+      - register_entry.confirmed
+      - register_entry.removed
+      - register_entry.saved
       - report.scheduled
       - report.sent
       - step.added
@@ -5069,6 +5442,8 @@ components:
           $ref: '#/components/schemas/PlacePosition'
         pob:
           $ref: '#/components/schemas/PersonsOnBoard'
+        register_entry:
+          $ref: '#/components/schemas/RegisterEntry'
         report_schedule:
           $ref: '#/components/schemas/ReportSchedule'
         stay:
@@ -5115,6 +5490,7 @@ components:
       - place_details
       - place_position
       - pob
+      - register_entry
       - report_schedule
       - stay
       - sweep
@@ -7052,6 +7428,208 @@ components:
       required:
       - cursor
       - results
+    RegisterEntry:
+      type: object
+      properties:
+        unit_kind:
+          enum:
+          - national_helicopter
+          - national_aeroplane
+          - commercial_helicopter
+          - lifeboat
+          - standby_vessel
+          - other_vessel
+          - remotely_operated_vehicle
+          - other
+          type: string
+        type:
+          type: string
+        operator:
+          type: string
+        responsibility:
+          type: string
+        call_sign:
+          type: string
+        mmsi:
+          type: string
+        flag:
+          type: string
+        base:
+          type: string
+        position:
+          type: string
+        address:
+          type: string
+        route:
+          type: string
+        gross_tonnage:
+          type: integer
+        length_metres:
+          type: number
+          format: double
+        draught_metres:
+          type: number
+          format: double
+        speed_knots:
+          type: number
+          format: double
+        endurance_hours:
+          type: number
+          format: double
+        readiness_minutes:
+          type: integer
+        capacity:
+          type: integer
+        lifeboat_capacity:
+          type: integer
+        crew:
+          type: integer
+        helideck:
+          type: string
+        fuel:
+          type: string
+        frequencies:
+          type: string
+        standby_vessel:
+          type: string
+        hazards:
+          type: string
+        medical:
+          type: string
+        equipment:
+          type: string
+        manager:
+          type: string
+        telephone:
+          type: string
+        email:
+          type: string
+        contacts:
+          type: string
+        liaison:
+          type: string
+        media:
+          type: string
+        exercises:
+          type: string
+        notes:
+          type: string
+        kind:
+          enum:
+          - installation
+          - ship
+          - unit
+          - hospital
+          - landing_site
+          - reception_centre
+          - hyperbaric_facility
+          - contact
+          type: string
+        name:
+          type: string
+        owner:
+          type: string
+          nullable: true
+        located:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+          nullable: true
+        checked:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+        stale_at:
+          type: string
+      required:
+      - checked
+      - kind
+      - located
+      - name
+      - owner
+      - stale_at
+    RegisterPreview:
+      type: object
+      properties:
+        changes:
+          type: array
+          items:
+            type: object
+            properties:
+              entry:
+                type: string
+                nullable: true
+              kind:
+                enum:
+                - installation
+                - ship
+                - unit
+                - hospital
+                - landing_site
+                - reception_centre
+                - hyperbaric_facility
+                - contact
+                type: string
+              name:
+                type: string
+              particulars:
+                type: object
+                additionalProperties:
+                  oneOf:
+                  - type: string
+                  - type: integer
+                  - type: number
+                    format: double
+                  nullable: true
+              located:
+                type: object
+                properties:
+                  lat:
+                    type: number
+                    format: double
+                  lon:
+                    type: number
+                    format: double
+                  text:
+                    type: string
+                required:
+                - lat
+                - lon
+                - text
+                nullable: true
+            required:
+            - entry
+            - kind
+            - located
+            - name
+            - particulars
+        unchanged:
+          type: integer
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - changes
+      - unchanged
+      - warnings
     ReportSchedule:
       type: object
       properties:

@@ -6,6 +6,7 @@ from django.utils import timezone
 
 from apps.exercises.cast import CREW, HALL, HOSPITAL, PARTS, QUAY, crew_list
 from apps.exercises.medevac import medevac
+from apps.exercises.register import register
 from apps.exercises.stage import Stage, actor
 from apps.incidents.membership import admit
 from apps.log.access import member_of
@@ -71,6 +72,7 @@ def todays() -> Stage:
     with exclusively():
         if not Log.objects.filter(pk=incident).exists():
             _first_call(stage)
+            register(stage)
             _evacuation(stage)
             medevac(stage)
     return stage

@@ -1,4 +1,6 @@
 import "./incidents.css";
+import { CasualtyPicks, useCasualty } from "../register/casualty.tsx";
+import { callItems } from "../register/uses.ts";
 import { Frame, hrefFor, navigate } from "../shell/index.ts";
 import {
   account,
@@ -45,6 +47,7 @@ function Opening({ identity }: { identity: Identity }) {
     exercise: !!identity.demo,
   });
   const { role, exercise } = form.values;
+  const registered = useCasualty(identity, form.values.installation);
   const centre = !!role && CENTRE.includes(role);
 
   const open = async (values: typeof form.values) => {
@@ -53,7 +56,11 @@ function Opening({ identity }: { identity: Identity }) {
     const title = titleFor(installation, nature);
     const events: NewEvent[] = [
       { type: "incident.opened", data: { title, role, exercise }, label: `Opened: ${title}` },
-      { type: "call.updated", data: { installation, nature }, label: `${installation}: ${nature}` },
+      {
+        type: "call.updated",
+        data: { installation, nature, ...(registered && callItems(registered)) },
+        label: `${installation}: ${nature}`,
+      },
     ];
     const seat = await takeSeat(identity.id, incidentLog(uuid()), title, [role]);
     await seat.sendAll(events).catch(async (error) => {
@@ -76,6 +83,7 @@ function Opening({ identity }: { identity: Identity }) {
       )}
       <Form form={form} submit="Open incident" onSubmit={open}>
         <TextField field={form.field("installation")} label="Installation" maxLength={200} required />
+        <CasualtyPicks identity={identity} field={form.field("installation")} />
         <div class="stack">
           <LongTextField
             field={form.field("nature")}

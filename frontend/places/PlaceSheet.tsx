@@ -1,5 +1,7 @@
 import type { Site } from "../accountability/sites.ts";
 import { placeCalled } from "../evacuation/places.ts";
+import { PositionField } from "../positions/index.ts";
+import { PlacePicks } from "../register/PlacePicks.tsx";
 import type { NewEvent, Seat } from "../sync/index.ts";
 import {
   Checkbox,
@@ -35,7 +37,11 @@ function addition(seat: Seat, { name, kind }: Site): string | undefined {
 export function PlaceSheet({ seat, site, onClose }: Props) {
   const { services, unsent: _, ...details } = detailsOf(seat, site?.id ?? "");
   const identity = { name: site?.name ?? "", kind: site?.kind ?? null };
-  const form = useForm(`place:${site?.id ?? "new"}`, { ...identity, ...details, ...services });
+  const unsentPosition = seat.pending("place.located").findLast(({ data }) => data.place === site?.id);
+  const located = {
+    position: unsentPosition?.data.position ?? seat.get("place_position", site?.id ?? "")?.typed ?? "",
+  };
+  const form = useForm(`place:${site?.id ?? "new"}`, { ...identity, ...details, ...located, ...services });
   const added = site && addition(seat, site);
 
   const naming = (name: string, kind: string): [id: string, events: NewEvent[]] => {
@@ -55,7 +61,16 @@ export function PlaceSheet({ seat, site, onClose }: Props) {
     const name = values.name.trim();
     const [place, events] = naming(name, values.kind ?? "");
     // Only what was touched, so that it cannot undo what another desk has changed meanwhile.
-    const { name: _name, kind: _kind, capacity, manager, contact, address, ...ticked } = form.changed;
+    const {
+      name: _name,
+      kind: _kind,
+      capacity,
+      manager,
+      contact,
+      address,
+      position,
+      ...ticked
+    } = form.changed;
     const data = {
       capacity,
       manager,
@@ -66,6 +81,12 @@ export function PlaceSheet({ seat, site, onClose }: Props) {
     if (Object.values(data).some((value) => value !== undefined)) {
       events.push({ type: "place.amended", data: { place, ...data }, label: `Amended ${name}` });
     }
+    if (position !== undefined)
+      events.push({
+        type: "place.located",
+        data: { place, position },
+        label: `Position of ${name}: ${position}`,
+      });
     const entries = events.length ? await seat.sendAll(events) : [];
     onClose();
     // A strike cannot itself be struck, so a correction is undone by correcting again.
@@ -100,6 +121,16 @@ export function PlaceSheet({ seat, site, onClose }: Props) {
         {(!site || added) && (
           <>
             <TextField field={form.field("name")} label="Name" maxLength={200} required />
+            {!site && (
+              <PlacePicks
+                seat={seat}
+                typed={form.values.name}
+                onAdded={() => {
+                  form.reset();
+                  onClose();
+                }}
+              />
+            )}
             <Select field={form.field("kind")} label="Kind" options={kinds} required />
           </>
         )}
@@ -117,6 +148,9 @@ export function PlaceSheet({ seat, site, onClose }: Props) {
           maxLength={200}
         />
         {kind !== "vehicle" && <TextField field={form.field("address")} label="Address" maxLength={300} />}
+        {kind !== "vehicle" && (
+          <PositionField field={form.field("position")} gps={!!site && site.id === seat.place} />
+        )}
         {ticks("Essential services", essential)}
         {ticks("Further services", desirable)}
       </Form>

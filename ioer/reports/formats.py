@@ -57,7 +57,7 @@ def as_xlsx(report: Report) -> bytes:
                     elif isinstance(cell, int):
                         sheet.write_number(y, x, cell, count)
                     elif cell:
-                        sheet.write_string(y, x, _not_markup(cell), bold if y <= headings else text)
+                        sheet.write_string(y, x, not_markup(cell), bold if y <= headings else text)
             if name != "Summary":
                 sheet.freeze_panes(headings + 1, 0)
                 sheet.autofilter(headings, 0, len(rows) - 1, len(widths) - 1)
@@ -70,7 +70,7 @@ def as_xlsx(report: Report) -> bytes:
     return content.getvalue()
 
 
-def _not_markup(text: str) -> str:
+def not_markup(text: str) -> str:
     """XlsxWriter takes a string in these tags for its own rich text, and writes it unescaped."""
     return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
 

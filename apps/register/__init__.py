@@ -1,0 +1,1 @@
+"""The register: each owner keeps its own entries, and rescue centres see them all."""

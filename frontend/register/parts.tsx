@@ -1,0 +1,59 @@
+import type { ComponentChildren } from "preact";
+import { Badge, Facts, Item, Notice } from "../ui/index.ts";
+import { isStale, type Registered } from "./entries.ts";
+import { ITEMS, inWords, KINDS } from "./kinds.ts";
+
+const day = (at: string) =>
+  new Date(at).toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+
+interface RowProps {
+  entry: Registered;
+  onOpen: () => void;
+  children?: ComponentChildren;
+}
+
+export function EntryRow({ entry, onOpen, children }: RowProps) {
+  const { name, kind, unit_kind, responsibility, base, owner, unsent } = entry;
+  const about = [inWords("unit_kind", unit_kind) || responsibility || KINDS[kind].one, base, owner];
+  const detail = (
+    <>
+      {about.filter(Boolean).join(" · ")} {isStale(entry) && <Badge tone="warning">Stale</Badge>}{" "}
+      {unsent && <Badge tone="warning">Not sent yet</Badge>}
+    </>
+  );
+  return (
+    <Item title={name} detail={detail} onOpen={onOpen}>
+      {children}
+    </Item>
+  );
+}
+
+export function Staleness({ entry }: { entry: Registered }) {
+  if (!isStale(entry)) return null;
+  return (
+    <Notice tone="warning" title="Stale">
+      Nobody has checked this entry since {day(entry.checked.at)}.
+    </Notice>
+  );
+}
+
+function shown(entry: Registered, item: keyof typeof ITEMS): ComponentChildren {
+  const text = inWords(item, entry[item]);
+  if (item === "position" && text) return entry.located?.text ?? `${text} (as typed, not plotted)`;
+  const dials = item === "telephone" && /^\+?[\d -]{3,}$/.test(text);
+  return dials ? <a href={`tel:${text.replace(/[ -]/g, "")}`}>{text}</a> : text;
+}
+
+/** An installation's summary sheet, a ship's cooperation plan, or any other entry in full. */
+export function Particulars({ entry }: { entry: Registered }) {
+  const { kind, owner, checked } = entry;
+  return (
+    <>
+      <Staleness entry={entry} />
+      <Facts facts={KINDS[kind].items.map((item) => [ITEMS[item].label, shown(entry, item)])} />
+      <p class="muted">
+        Checked by {checked.by} on {day(checked.at)}.{owner && ` Only ${owner} can change it.`}
+      </p>
+    </>
+  );
+}

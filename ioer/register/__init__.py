@@ -1,0 +1,1 @@
+"""What organisations keep ready before any incident."""
