@@ -37,6 +37,7 @@ INSTALLED_APPS = [
     "apps.incidents",
     "apps.delivery",
     "apps.deadlines",
+    "apps.prompts",
     "apps.accountability",
     "apps.evacuation",
     "apps.manifest",

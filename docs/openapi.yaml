@@ -1749,6 +1749,8 @@ components:
       - $ref: '#/components/schemas/PlaceSweptEvent'
       - $ref: '#/components/schemas/PobReportedEvent'
       - $ref: '#/components/schemas/PobSettledEvent'
+      - $ref: '#/components/schemas/PromptSetAsideEvent'
+      - $ref: '#/components/schemas/PromptTickedEvent'
       - $ref: '#/components/schemas/RegisterEntryConfirmedEvent'
       - $ref: '#/components/schemas/RegisterEntryRemovedEvent'
       - $ref: '#/components/schemas/RegisterEntrySavedEvent'
@@ -4203,6 +4205,80 @@ components:
       - data
       - id
       - type
+    PromptSetAside:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        prompt:
+          type: string
+          maxLength: 100
+        occasion:
+          type: string
+          maxLength: 300
+      required:
+      - prompt
+      - reason
+    PromptSetAsideEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PromptSetAside'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - prompt.set_aside
+          type: string
+          description: '* `prompt.set_aside` - prompt.set_aside'
+          x-spec-enum-id: 45aca88273b23677
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PromptTicked:
+      type: object
+      properties:
+        prompt:
+          type: string
+          maxLength: 100
+        occasion:
+          type: string
+          maxLength: 300
+      required:
+      - prompt
+    PromptTickedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PromptTicked'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - prompt.ticked
+          type: string
+          description: '* `prompt.ticked` - prompt.ticked'
+          x-spec-enum-id: 9b79bede39c5feb0
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     PushKeys:
       type: object
       properties:
@@ -5271,6 +5347,10 @@ components:
           $ref: '#/components/schemas/PobReported'
         pob.settled:
           $ref: '#/components/schemas/PobSettled'
+        prompt.set_aside:
+          $ref: '#/components/schemas/PromptSetAside'
+        prompt.ticked:
+          $ref: '#/components/schemas/PromptTicked'
         register_entry.confirmed:
           $ref: '#/components/schemas/RegisterEntryConfirmed'
         register_entry.removed:
@@ -5371,6 +5451,8 @@ components:
       - place.swept
       - pob.reported
       - pob.settled
+      - prompt.set_aside
+      - prompt.ticked
       - register_entry.confirmed
       - register_entry.removed
       - register_entry.saved
@@ -5442,6 +5524,8 @@ components:
           $ref: '#/components/schemas/PlacePosition'
         pob:
           $ref: '#/components/schemas/PersonsOnBoard'
+        prompt:
+          $ref: '#/components/schemas/Prompt'
         register_entry:
           $ref: '#/components/schemas/RegisterEntry'
         report_schedule:
@@ -5490,6 +5574,7 @@ components:
       - place_details
       - place_position
       - pob
+      - prompt
       - register_entry
       - report_schedule
       - stay
@@ -7392,6 +7477,69 @@ components:
       required:
       - message
       - reason
+    Prompt:
+      type: object
+      properties:
+        prompt:
+          type: string
+        occasion:
+          type: string
+        text:
+          type: string
+        source:
+          type: string
+        roles:
+          type: array
+          items:
+            type: string
+        screen:
+          type: string
+        checklist:
+          type: string
+        urgency:
+          enum:
+          - now
+          - soon
+          - later
+          type: string
+        order:
+          type: integer
+        state:
+          enum:
+          - open
+          - done
+          - set_aside
+          type: string
+        answer:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+            event:
+              type: string
+          required:
+          - at
+          - by
+          - event
+          nullable: true
+        about:
+          type: string
+        reason:
+          type: string
+      required:
+      - answer
+      - checklist
+      - occasion
+      - order
+      - prompt
+      - roles
+      - screen
+      - source
+      - state
+      - text
+      - urgency
     PushSetup:
       type: object
       properties:

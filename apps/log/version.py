@@ -9,5 +9,6 @@ import ioer
 @cache
 def rules_version() -> str:
     """Changes with any source that could change a fold, so nobody has to remember to raise it."""
-    sources = [*Path(ioer.__file__).parent.rglob("*.py"), *Path(apps.__file__).parent.glob("*/events.py")]
+    rules = Path(ioer.__file__).parent
+    sources = [*rules.rglob("*.py"), *rules.rglob("*.toml"), *Path(apps.__file__).parent.glob("*/events.py")]
     return hashlib.sha256(b"".join(sorted(source.read_bytes() for source in sources))).hexdigest()

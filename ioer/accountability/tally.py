@@ -7,6 +7,7 @@ from typing import TypedDict
 from ioer.accountability.discrepancies import Discrepancy, settlement
 from ioer.log.model import Data, Record
 from ioer.log.rules import Subject
+from ioer.prompts.circumstances import those_that_hold
 from ioer.roles import DEATHS_AND_KIN, EVERYONE, Audience
 from ioer.words import people
 
@@ -128,3 +129,12 @@ def fold_tally(subject: Subject) -> Iterator[Record]:
         (DEATHS_AND_KIN, in_full),
     ]
     yield Record("tally", "tally", tally, EVERYONE, layers)
+    yield from those_that_hold(
+        "tally",
+        evacuating=tally["evacuated"] or tally["trips_under_way"],
+        missing=missing,
+        injured=muster.get("injured"),
+        dispersed=tally["dispersed"],
+        death=(statuses + referred)["deceased"],
+        all_accounted=tally["all_accounted"],
+    )

@@ -8,6 +8,7 @@ from ioer.log.model import Event, Record
 from ioer.log.rules import Subject
 from ioer.log.times import stamp
 from ioer.map.casualty import casualty_records
+from ioer.prompts.circumstances import circumstance, those_that_hold
 from ioer.roles import EVERYONE, FREE_TEXT
 
 Phase = Literal["uncertainty", "alert", "distress"]
@@ -95,6 +96,21 @@ def fold_incident(subject: Subject) -> Iterator[Record]:
     yield from casualty_records(subject, call.get("installation") or incident["title"])
     if "consultation" not in incident:
         yield from summons(opened, acknowledged=acknowledged is not None)
+    yield from _circumstances(incident)
+
+
+def _circumstances(incident: Incident) -> Iterator[Record]:
+    yield from those_that_hold(
+        "incident",
+        open="consultation" not in incident,
+        acknowledged=incident["acknowledged"],
+        exercise=incident["exercise"],
+        closed=incident["outcome"],
+        joined=incident["joined_into"],
+    )
+    if phase := incident["phase"]:
+        yield circumstance(phase, "incident")
+        yield circumstance("phase", "incident", phase)
 
 
 def because(event: Event) -> str:

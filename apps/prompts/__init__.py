@@ -1,0 +1,1 @@
+"""Prompts: ticking them off, and a rescue centre's changes to the procedure."""
