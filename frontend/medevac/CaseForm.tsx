@@ -19,6 +19,7 @@ import {
   RISKS,
   SATURATION,
   SPECIAL,
+  shown,
   TIMESCALES,
 } from "./words.ts";
 
@@ -143,7 +144,12 @@ export function CaseForm({ seat, each, request }: { seat: Seat; each?: Case; req
     };
   };
   const latest = each?.clinical?.observations.at(-1);
-  const risks = entriesOf({ ...RISKS, ...SPECIAL }).flatMap(([name, label]) => (values[name] ? label : []));
+  const risks = [
+    ...entriesOf(RISKS).flatMap(([name, label]) =>
+      values[name] === null ? [] : `${label}: ${shown(values[name])}`,
+    ),
+    ...entriesOf(SPECIAL).flatMap(([name, label]) => (values[name] ? label : [])),
+  ];
   const consentOwed = !!values.altered_mental_status && !(values.stretcher_consent && values.cannula_consent);
 
   return (

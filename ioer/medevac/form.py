@@ -25,7 +25,8 @@ def _score(observation: Data) -> str:
 def request_form(case: Data, incident: Data, hospital: str | None, made: datetime) -> bytes:
     """`case` is the record as its reader may see it."""
     clinical = case["clinical"]
-    known = {"installation": incident["call"].get("installation"), **clinical["details"]}
+    first_call = {item: incident["call"].get(item) for item in ("installation", "position", "weather")}
+    known = first_call | clinical["details"]
     patient = known.get("patient", {})
     title = " · ".join(filter(None, [incident["number"], incident["title"]]))
     paper = Paper(f"Medevac request {case['code']}", title, made, exercise=incident["exercise"])

@@ -99,6 +99,7 @@ def test_the_form_holds_all_of_the_request(case, smc):
     crew = smc.guest("unit")
     everything(case, [crew.member])
     case.by(case.medic, "reported", patient={"name": "Łukasz <b>Wójcik</b>"}, altered_mental_status=True)
+    smc.send("call.updated", weather="Fog")
     response = crew.request("GET", f"medevacs/{case.id}/form/")
     assert response.headers["Content-Type"] == "application/pdf"
     read = subprocess.run(["pdftotext", "-layout", "-", "-"], input=response.content, capture_output=True)
@@ -114,6 +115,7 @@ def test_the_form_holds_all_of_the_request(case, smc):
         "Obese not known",
         "Consents to a cannula not known",
         "North General",
+        "Weather on scene Fog",
     ):
         assert expected in text
     assert "171" not in text
