@@ -10,7 +10,7 @@ from apps.exercises.register import register
 from apps.exercises.stage import Stage, actor
 from apps.incidents.membership import admit
 from apps.log.access import member_of
-from apps.log.batch import exclusively, writing
+from apps.log.batch import exclusively
 from apps.log.models import Log
 from apps.manifest.uploads import upload
 
@@ -19,7 +19,7 @@ TITLE = "Example Alpha: fire in the gas compression module"
 
 def _first_call(stage: Stage) -> None:
     stage.play(95, "oim_liaison", "incident.opened", title=TITLE, role="oim_liaison", exercise=True)
-    with writing(stage.incident) as batch:
+    with stage.writing(94.5) as batch:
         for part in PARTS:
             admit(batch, actor(part.role), [part.role], part.place and stage.id_of(part.place))
     stage.play(
@@ -44,7 +44,7 @@ def _first_call(stage: Stage) -> None:
 
 
 def _evacuation(stage: Stage) -> None:
-    with writing(stage.incident) as batch:
+    with stage.writing(70) as batch:
         upload(batch, member_of(actor("oim_liaison"), stage.incident), crew_list(), "Persons on board")
     quay, hall, people = stage.id_of(QUAY), stage.id_of(HALL), stage.people()
     stage.play(70, "accountability", "place.amended", place=hall, capacity=120, manager="Robin Example")

@@ -1,5 +1,7 @@
 """Plays events into an incident as its members would send them, through every check."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import timedelta
 from typing import Any
 from uuid import UUID, uuid4, uuid5
@@ -10,6 +12,7 @@ from apps.accounts.enrolment import enrol, find
 from apps.accounts.models import Account
 from apps.exercises.cast import PARTS
 from apps.incidents import opening
+from apps.log.batch import Batch, writing
 from apps.log.intake import Upload
 from apps.log.models import Log
 from apps.log.store import Store
@@ -34,6 +37,13 @@ class Stage:
         """Ids by name."""
         records = Store(Log.objects.get(pk=self.incident)).records_of("person")
         return {record.data["name"]: record.id for record in records}
+
+    @contextmanager
+    def writing(self, minutes_ago: float) -> Iterator[Batch]:
+        """For what the server itself would have written then."""
+        with writing(self.incident) as batch:
+            batch.arrived, batch.log.latest = self.now - timedelta(minutes=minutes_ago), None
+            yield batch
 
     def play(self, minutes_ago: float, actor_role: Role, event_type: str, /, **data: Any) -> str:
         """`from_` stands for "from", which Python reserves."""

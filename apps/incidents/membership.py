@@ -1,6 +1,7 @@
 """Letting people into an incident, and out of it."""
 
 from collections.abc import Collection
+from datetime import datetime
 
 from apps.accounts.models import Account
 from apps.log.access import change_access
@@ -9,7 +10,13 @@ from apps.log.models import Member
 from ioer.roles import ROLES
 
 
-def admit(batch: Batch, account: Account, roles: Collection[str], place: str | None = None) -> Member:
+def admit(
+    batch: Batch,
+    account: Account,
+    roles: Collection[str],
+    place: str | None = None,
+    at: datetime | None = None,
+) -> Member:
     member, new = Member.objects.get_or_create(
         log=batch.log, account=account, defaults={"roles": list(roles), "place": place}
     )
@@ -21,7 +28,7 @@ def admit(batch: Batch, account: Account, roles: Collection[str], place: str | N
         member.roles, member.active = [role for role in ROLES if role in held], True
         change_access(batch, member, before)
     data = {"member": str(account.id), "name": account.name, "roles": member.roles, "place": member.place}
-    batch.write("member.joined", data, account, member.roles[0])
+    batch.write("member.joined", data, account, member.roles[0], at=at)
     return member
 
 

@@ -14,6 +14,7 @@ from apps.log.models import Log, Member
 from apps.log.registry import TYPES
 from ioer.log.model import Data
 from ioer.log.rules import Refusal
+from ioer.log.times import TICK
 from ioer.roles import TITLES
 
 OPENED = "incident.opened"
@@ -44,7 +45,8 @@ def _open(account: Account, incident: UUID, upload: Upload, opening: Data) -> Re
             # The opening is taken first, so that no event before it can use up its id.
             opener = Member(log=log, account=account, roles=[role])
             first = receive(batch, opener, Upload([dict(opening)], upload.sent_at), arrived)[0]
-            admit(batch, account, [role])
+            opened = batch.event(Submission.read(opening).id)
+            admit(batch, account, [role], at=opened.at + TICK if opened else None)
             batch.settle()
             results = receive(batch, opener, upload, arrived)
     results[upload.envelopes.index(dict(opening))] = first

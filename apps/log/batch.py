@@ -53,13 +53,20 @@ class Batch:
             self._struck.add(event.data["event"])
 
     def write(
-        self, event_type: str, data: Data, author: Account | None, role: str, *, part_of: str | None = None
+        self,
+        event_type: str,
+        data: Data,
+        author: Account | None,
+        role: str,
+        *,
+        part_of: str | None = None,
+        at: datetime | None = None,
     ) -> Event:
         """Appends an event that the server composed, for someone or, with no author, on its own."""
         event_id = str(uuid4())
         subject = TYPES[event_type].subject_of(event_id, data)
         signature = (str(author.id), author.name) if author else ("", "IOER")
-        event = Event(event_id, event_type, subject, data, self.now(), *signature, role, part_of)
+        event = Event(event_id, event_type, subject, data, at or self.now(), *signature, role, part_of)
         self.append(event)
         return event
 

@@ -64,10 +64,8 @@ def test_a_tagged_person_is_followed_until_their_family_is_told(smc, devices):
     screenshot(line, "home-call")
     line.get_by_label("Yes").check()
     press(line, "Save call")
-    expect(
-        smc_log := devices.join(smc, "smc", size=DESK).get_by_role("list", name="Log entries")
-    ).to_be_visible()
-    expect(smc_log).to_contain_text("Told Erik Larsen", ignore_case=True)
+    log = devices.join(smc, "smc", size=DESK).get_by_role("list", name="Log entries")
+    expect(log).to_contain_text("Told Erik Larsen", ignore_case=True)
 
     person, places = smc.records("person")[ada], smc.records("place")
     trail = [places[each["place"]]["name"] for each in person["earlier"]]

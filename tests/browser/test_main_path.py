@@ -45,7 +45,7 @@ def test_from_the_first_call_to_a_true_count(server, admin, devices, file, conte
 
     cut_link(liaison)
     liaison.get_by_role("link", name="Report an incident").click()
-    report(liaison, installation, "Taking water")
+    report(liaison, installation, "Fire in the engine room")
     expect(liaison.get_by_role("main")).to_contain_text("Call the coastguard now")
     press(liaison, "Choose phase")
     answer(liaison, "Is assistance required?", "Yes")
@@ -59,7 +59,7 @@ def test_from_the_first_call_to_a_true_count(server, admin, devices, file, conte
     expect(strip(liaison)).to_contain_text("not yet acknowledged", ignore_case=True)
     restore_link(liaison)
 
-    coordinator.get_by_role("main").get_by_role("button", name=f"{installation}: taking water").click()
+    coordinator.get_by_role("main").get_by_role("button", name=f"{installation}: fire").click()
     go(coordinator, "Call")
     coordinator.get_by_label("Incident number").fill(f"EX-{aboard}")
     press(coordinator.get_by_role("main"), "Acknowledge")
