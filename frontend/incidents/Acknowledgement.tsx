@@ -85,7 +85,7 @@ function CallNow({ seat }: SeatProps) {
 }
 
 export function Acknowledgement({ seat }: SeatProps) {
-  const { number, acknowledged, outcome } = incidentOf(seat);
+  const { number, acknowledged, outcome, consultation } = incidentOf(seat);
   if (acknowledged) {
     return (
       <Notice tone="good" title={`Incident number ${number}`}>
@@ -93,7 +93,7 @@ export function Acknowledgement({ seat }: SeatProps) {
       </Notice>
     );
   }
-  if (outcome) return null;
+  if (outcome || consultation) return null;
   if (seat.has(...CENTRE)) return <Acknowledge seat={seat} />;
   if (seat.has("oim_liaison", "osc") || incidentOf(seat).opened.by === seat.identity?.name)
     return <CallNow seat={seat} />;

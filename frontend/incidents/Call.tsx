@@ -46,7 +46,7 @@ export default function Call({ seat }: ScreenProps) {
             </div>
           </Card>
         )}
-        <div class="stack">
+        <div class={incident.acknowledged ? "stack call-next" : "stack"}>
           <Sections slot="call" seat={seat} />
           {missing.length > 0 && mayAnswer(seat, "nature") && (
             <Card title={`${centre ? "Still to ask" : "Still missing"}: ${missing.length}`}>

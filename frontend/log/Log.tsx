@@ -47,7 +47,8 @@ interface LineProps {
 
 function LogLine({ line: { data }, entry, striking, onStrike }: LineProps) {
   const struck = data.struck || striking !== undefined;
-  const author = `${data.by}, ${ROLE_TITLES[data.role].toLowerCase()}`;
+  // The server's own lines have no author.
+  const author = data.author ? `${data.by}, ${ROLE_TITLES[data.role].toLowerCase()}` : data.by;
   const reason = data.struck_for ?? striking;
   return (
     <li class="item log-line" data-type={data.type}>

@@ -69,9 +69,11 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
 
   useTitle(`${title} · ${seat.row.value.title}`);
   useLayoutEffect(() => seat.watch(), [seat]);
+  // Which screen comes first can depend on records, so the address waits for them.
+  const settled = seat.feed.link.value !== "connecting";
   useEffect(() => {
-    if (!tab && screen) navigate(hrefFor(seat, screen.id), { replace: true });
-  }, [seat, tab, screen]);
+    if (!tab && screen && settled) navigate(hrefFor(seat, screen.id), { replace: true });
+  }, [seat, tab, screen, settled]);
   // Fetched now, since the link may go before the service worker has them, and plain HTTP has none.
   // The screen in view goes first, so that it has a slow link to itself.
   const shown = !screen || preload(screen.load).value !== undefined;

@@ -10,6 +10,7 @@ export function incidentOf(seat: Seat): Incident {
       by: seat.identity?.name ?? "",
       at: new Date(serverTime(opened && Date.parse(opened.at))).toISOString(),
     },
+    consultation: opened?.data.consultation ? "open" : undefined,
     call: {},
     phase: null,
     number: null,

@@ -1,6 +1,7 @@
 import "../ui/styles/base.css";
 import "../ui/styles/controls.css";
 import "../ui/styles/parts.css";
+import "./strip.css";
 import "./shell.css";
 import { render } from "preact";
 import { startSync } from "../sync/seats.ts";

@@ -37,6 +37,15 @@ def test_a_stranger_plays_both_ends_of_a_first_call_on_one_phone(browser, tmp_pa
         expect(page.get_by_role("button", name="Example Echo")).to_contain_text("Not yet acknowledged")
         screenshot(page, "demo-desk")
 
+        # This role's first screen appears only once its records have come.
+        page.get_by_role("button", name=" roles").click()
+        play("dispatcher")
+        expect(strip(page)).to_contain_text("Live")
+        expect(page.get_by_role("navigation").get_by_role("link").first).to_have_attribute(
+            "aria-current", "page"
+        )
+        home()
+
         cut_link(page)
         page.reload()
         play("oim_liaison")
