@@ -49,6 +49,7 @@ INSTALLED_APPS = [
     "apps.register",
     "apps.reports",
     "apps.medevac",
+    "apps.units",
     "apps.exercises",
 ]
 MIDDLEWARE = ["django.middleware.gzip.GZipMiddleware"]

@@ -1768,6 +1768,14 @@ components:
       - $ref: '#/components/schemas/TaskSetEvent'
       - $ref: '#/components/schemas/ThreatMarkedEvent'
       - $ref: '#/components/schemas/TriageCountedEvent'
+      - $ref: '#/components/schemas/UnitAlertedEvent'
+      - $ref: '#/components/schemas/UnitCrewedEvent'
+      - $ref: '#/components/schemas/UnitDescribedEvent'
+      - $ref: '#/components/schemas/UnitReadiedEvent'
+      - $ref: '#/components/schemas/UnitReleasedEvent'
+      - $ref: '#/components/schemas/UnitReportedEvent'
+      - $ref: '#/components/schemas/UnitRequestedEvent'
+      - $ref: '#/components/schemas/UnitTaskedEvent'
     EventStruck:
       type: object
       properties:
@@ -5201,6 +5209,384 @@ components:
       - data
       - id
       - type
+    UnitAlerted:
+      type: object
+      properties:
+        unit:
+          type: string
+          maxLength: 200
+      required:
+      - unit
+    UnitAlertedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/UnitAlerted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - unit.alerted
+          type: string
+          description: '* `unit.alerted` - unit.alerted'
+          x-spec-enum-id: 4aa3399778f9d423
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    UnitCrewed:
+      type: object
+      properties:
+        unit:
+          type: string
+          maxLength: 200
+      required:
+      - unit
+    UnitCrewedEvent:
+      type: object
+      description: 'May be sent by: unit, osc, aco.'
+      properties:
+        data:
+          $ref: '#/components/schemas/UnitCrewed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - unit.crewed
+          type: string
+          description: '* `unit.crewed` - unit.crewed'
+          x-spec-enum-id: 0036bb67df1e3b2d
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    UnitDescribed:
+      type: object
+      properties:
+        kind:
+          enum:
+          - national_helicopter
+          - national_aeroplane
+          - industry_helicopter
+          - commercial_helicopter
+          - lifeboat
+          - standby_vessel
+          - other_vessel
+          - remotely_operated_vehicle
+          - divers
+          - other
+          type: string
+          description: |-
+            * `national_helicopter` - national_helicopter
+            * `national_aeroplane` - national_aeroplane
+            * `industry_helicopter` - industry_helicopter
+            * `commercial_helicopter` - commercial_helicopter
+            * `lifeboat` - lifeboat
+            * `standby_vessel` - standby_vessel
+            * `other_vessel` - other_vessel
+            * `remotely_operated_vehicle` - remotely_operated_vehicle
+            * `divers` - divers
+            * `other` - other
+          x-spec-enum-id: a80b052346e3c788
+        base:
+          type: string
+          maxLength: 200
+        position:
+          type: string
+          maxLength: 200
+        speed_knots:
+          type: number
+          format: double
+          maximum: 1000
+          minimum: 0.1
+          nullable: true
+        capacity:
+          type: integer
+          maximum: 100000
+          minimum: 0
+          nullable: true
+        endurance_hours:
+          type: number
+          format: double
+          maximum: 100000
+          minimum: 0
+          nullable: true
+        readiness_minutes:
+          type: integer
+          maximum: 525600
+          minimum: 0
+          nullable: true
+        mmsi:
+          oneOf:
+          - type: string
+            pattern: ^[0-9]{9}$
+          - type: string
+            maxLength: 0
+        contact:
+          type: string
+          maxLength: 500
+        unit:
+          type: string
+          maxLength: 200
+      required:
+      - unit
+    UnitDescribedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc, aco, unit, oim_liaison, mico,
+        err, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/UnitDescribed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - unit.described
+          type: string
+          description: '* `unit.described` - unit.described'
+          x-spec-enum-id: e7a89a092e7a2205
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    UnitReadied:
+      type: object
+      properties:
+        readiness_minutes:
+          type: integer
+          maximum: 525600
+          minimum: 0
+        unit:
+          type: string
+          maxLength: 200
+      required:
+      - unit
+    UnitReadiedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/UnitReadied'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - unit.readied
+          type: string
+          description: '* `unit.readied` - unit.readied'
+          x-spec-enum-id: a22840c8b96e96e6
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    UnitReleased:
+      type: object
+      properties:
+        unit:
+          type: string
+          maxLength: 200
+      required:
+      - unit
+    UnitReleasedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/UnitReleased'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - unit.released
+          type: string
+          description: '* `unit.released` - unit.released'
+          x-spec-enum-id: 9c494835c184e002
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    UnitReported:
+      type: object
+      properties:
+        state:
+          enum:
+          - under_way
+          - on_scene
+          - refuelling
+          - unable
+          type: string
+          description: |-
+            * `under_way` - under_way
+            * `on_scene` - on_scene
+            * `refuelling` - refuelling
+            * `unable` - unable
+          x-spec-enum-id: d2ac92c35ed129c2
+        position:
+          type: string
+          maxLength: 200
+        eta_minutes:
+          type: integer
+          maximum: 525600
+          minimum: 0
+        endurance_minutes:
+          type: integer
+          maximum: 525600
+          minimum: 0
+        remark:
+          type: string
+          maxLength: 1000
+        task:
+          type: string
+          format: uuid
+        unit:
+          type: string
+          maxLength: 200
+      required:
+      - unit
+    UnitReportedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc, aco, unit, oim_liaison, mico,
+        err, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/UnitReported'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - unit.reported
+          type: string
+          description: '* `unit.reported` - unit.reported'
+          x-spec-enum-id: 5308d536233336d5
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    UnitRequested:
+      type: object
+      properties:
+        task:
+          type: string
+          maxLength: 1000
+        through:
+          enum:
+          - aeronautical_centre
+          - flight_operations
+          type: string
+          description: |-
+            * `aeronautical_centre` - aeronautical_centre
+            * `flight_operations` - flight_operations
+          x-spec-enum-id: d8c6608fb50b99f9
+        precaution:
+          type: string
+          maxLength: 1000
+        within_limits:
+          type: boolean
+        unit:
+          type: string
+          maxLength: 200
+      required:
+      - task
+      - unit
+    UnitRequestedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/UnitRequested'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - unit.requested
+          type: string
+          description: '* `unit.requested` - unit.requested'
+          x-spec-enum-id: a80c2234b95c2820
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    UnitTasked:
+      type: object
+      properties:
+        report_minutes:
+          type: integer
+          maximum: 525600
+          minimum: 1
+        task:
+          type: string
+          maxLength: 1000
+        through:
+          enum:
+          - aeronautical_centre
+          - flight_operations
+          type: string
+          description: |-
+            * `aeronautical_centre` - aeronautical_centre
+            * `flight_operations` - flight_operations
+          x-spec-enum-id: d8c6608fb50b99f9
+        precaution:
+          type: string
+          maxLength: 1000
+        within_limits:
+          type: boolean
+        unit:
+          type: string
+          maxLength: 200
+      required:
+      - task
+      - unit
+    UnitTaskedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc, aco.'
+      properties:
+        data:
+          $ref: '#/components/schemas/UnitTasked'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - unit.tasked
+          type: string
+          description: '* `unit.tasked` - unit.tasked'
+          x-spec-enum-id: 6b5faa083daaee74
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     Upload:
       type: object
       properties:
@@ -5385,6 +5771,22 @@ components:
           $ref: '#/components/schemas/ThreatMarked'
         triage.counted:
           $ref: '#/components/schemas/TriageCounted'
+        unit.alerted:
+          $ref: '#/components/schemas/UnitAlerted'
+        unit.crewed:
+          $ref: '#/components/schemas/UnitCrewed'
+        unit.described:
+          $ref: '#/components/schemas/UnitDescribed'
+        unit.readied:
+          $ref: '#/components/schemas/UnitReadied'
+        unit.released:
+          $ref: '#/components/schemas/UnitReleased'
+        unit.reported:
+          $ref: '#/components/schemas/UnitReported'
+        unit.requested:
+          $ref: '#/components/schemas/UnitRequested'
+        unit.tasked:
+          $ref: '#/components/schemas/UnitTasked'
       required:
       - alert.acknowledged
       - call.updated
@@ -5470,6 +5872,14 @@ components:
       - task.set
       - threat.marked
       - triage.counted
+      - unit.alerted
+      - unit.crewed
+      - unit.described
+      - unit.readied
+      - unit.released
+      - unit.reported
+      - unit.requested
+      - unit.tasked
     Records:
       type: object
       description: Each kind of record, and its data.
@@ -5548,6 +5958,8 @@ components:
           $ref: '#/components/schemas/TriageCount'
         trip:
           $ref: '#/components/schemas/Trip'
+        unit:
+          $ref: '#/components/schemas/Unit'
       required:
       - alert
       - callback
@@ -5586,6 +5998,7 @@ components:
       - triage
       - triage_count
       - trip
+      - unit
     Alert:
       type: object
       properties:
@@ -8213,6 +8626,142 @@ components:
       - disputed
       - steps
       - to
+    Unit:
+      type: object
+      properties:
+        name:
+          type: string
+        kind:
+          enum:
+          - national_helicopter
+          - national_aeroplane
+          - industry_helicopter
+          - commercial_helicopter
+          - lifeboat
+          - standby_vessel
+          - other_vessel
+          - remotely_operated_vehicle
+          - divers
+          - other
+          type: string
+        state:
+          enum:
+          - available
+          - readied
+          - alerted
+          - requested
+          - tasked
+          - under_way
+          - on_scene
+          - refuelling
+          - unable
+          - released
+          type: string
+        since:
+          type: string
+        task:
+          type: object
+          properties:
+            id:
+              type: string
+            at:
+              type: string
+            by:
+              type: string
+            acknowledged:
+              type: boolean
+            precautionary:
+              type: boolean
+            text:
+              type: string
+          required:
+          - acknowledged
+          - at
+          - by
+          - id
+          - precautionary
+          nullable: true
+        position:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+            at:
+              type: string
+            source:
+              type: string
+            course:
+              type: number
+              format: double
+            speed_knots:
+              type: number
+              format: double
+          required:
+          - at
+          - lat
+          - lon
+          - source
+          - text
+          nullable: true
+        speed_knots:
+          type: number
+          format: double
+          nullable: true
+        miles:
+          type: number
+          format: double
+          nullable: true
+        eta:
+          type: string
+          nullable: true
+        eta_reported:
+          type: boolean
+        endurance_until:
+          type: string
+          nullable: true
+        endurance_reported:
+          type: boolean
+        members:
+          type: array
+          items:
+            type: string
+        mmsi:
+          type: string
+        base:
+          type: string
+        capacity:
+          type: integer
+        endurance_hours:
+          type: number
+          format: double
+        readiness_minutes:
+          type: integer
+        contact:
+          type: string
+        remark:
+          type: string
+        unread_position:
+          type: string
+      required:
+      - endurance_reported
+      - endurance_until
+      - eta
+      - eta_reported
+      - kind
+      - members
+      - miles
+      - name
+      - position
+      - since
+      - speed_knots
+      - state
+      - task
     Uploaded:
       type: object
       properties:
