@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 from tests.servers import CHECKOUT
 
 PHONE = {"width": 360, "height": 740}
+_API = re.compile("/api/")
 DESK = {"width": 1440, "height": 900}
 
 
@@ -49,12 +50,19 @@ def installed(page):
     page.evaluate("navigator.serviceWorker.ready.then(() => true)")
 
 
+def _drop(route):
+    route.abort("internetdisconnected")
+
+
 def cut_link(page):
     installed(page)
     page.context.set_offline(True)
+    # Being offline does not always outlast a reload.
+    page.context.route(_API, _drop)
 
 
 def restore_link(page):
+    page.context.unroute(_API, _drop)
     page.context.set_offline(False)
 
 
