@@ -7,7 +7,7 @@ from typing import Any, Literal, NotRequired, TypedDict
 from apps.api.fields import canonical_id, parse_time
 from apps.log.batch import Batch
 from apps.log.models import Member
-from apps.log.registry import TYPES, EventType
+from apps.log.registry import CHECKS, TYPES, EventType
 from ioer.log import times
 from ioer.log.model import Data, Event
 from ioer.log.rules import Refusal
@@ -117,6 +117,8 @@ def _accept(batch: Batch, member: Member, sent: Submission, behind: timedelta, o
     )
     if sent.type.check:
         sent.type.check(event, batch)
+    for check in CHECKS.get(event.type, ()):
+        check(event, batch)
     batch.append(event, sent.device_at)
     return event
 

@@ -56,6 +56,7 @@ TYPES: dict[str, EventType] = {}
 FOLDS: dict[str, Fold] = {}
 RECORDS: dict[str, type] = {}
 REACTIONS: dict[str, list[Reaction]] = defaultdict(list)
+CHECKS: dict[str, list[Hook]] = defaultdict(list)
 WARNINGS: dict[str, Callable[[UUID], bool]] = {}
 RULES = Rules(TYPES, FOLDS)
 
@@ -80,6 +81,13 @@ def register_records(**shapes: type) -> None:
     """By kind of record, for the published schema."""
     for kind, typed_dict in shapes.items():
         _add(RECORDS, kind, typed_dict)
+
+
+def also_check(event_type: str, check: Hook) -> None:
+    """Lets a higher app refuse a decision that a lower one registered. It runs after the type's own check."""
+    if event_type not in TYPES:
+        raise ValueError(f"{event_type} is not registered. Import its app's events first.")
+    CHECKS[event_type].append(check)
 
 
 def on_change(kind: str, reaction: Reaction) -> None:
