@@ -64,6 +64,7 @@ export async function leaveSeat(seat: Seat): Promise<void> {
   remember(`heard:${seat.key}`, undefined);
   for (const name of keysUnder(`seat:${seat.key}:`)) remember(`seat:${seat.key}:${name}`, undefined);
   seats.value = [...seats.value.filter((other) => other !== seat), ...kept];
+  desks.delete(seat.key);
   await forgetPages(seat.key);
   if (!kept.length) await ifPossible((db) => db.delete("seats", seat.key));
   tellTabs("seats", null);
