@@ -4,7 +4,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Point } from "../positions/geodesy.ts";
 import { Button } from "../ui/index.ts";
 import { addCoast, addGraticule, tileLayer } from "./backdrop.ts";
-import { latLngs, layerFor, ruler, thinLabels } from "./drawing.ts";
+import { latLngs, layerFor, placeLabels, ruler } from "./drawing.ts";
 import { anchor, type MarkRow, outline, unbroken } from "./marks.ts";
 import { useTiles } from "./tiles.ts";
 
@@ -35,7 +35,7 @@ function makeMap(element: HTMLElement): L.Map {
   for (const [name, order] of Object.entries(PANES)) map.createPane(name).style.zIndex = String(order);
   map.setView([30, 0], 1);
   addGraticule(map);
-  return map.on("zoomend", () => thinLabels(element));
+  return map.on("zoomend", () => placeLabels(element));
 }
 
 export default function Chart({ marks, ends, onPick }: ChartProps) {
@@ -95,7 +95,7 @@ export default function Chart({ marks, ends, onPick }: ChartProps) {
     );
     const hide = show(L.layerGroup(layers));
     if (following.current) fitAll();
-    if (element.current) thinLabels(element.current);
+    if (element.current) placeLabels(element.current);
     return hide;
   }, [map, JSON.stringify(marks)]);
 

@@ -56,9 +56,7 @@ export function MapView({ marks, full }: Props) {
               </>
             ) : (
               <span class="muted">
-                {from
-                  ? `From ${from.name}: tap the other end.`
-                  : "Tap two marks or points for range and bearing."}
+                {from ? `From ${from.name}: tap the other end.` : "Tap the map for range and bearing."}
               </span>
             )}
           </p>

@@ -24,10 +24,10 @@ export function MarkList({ marks, casualty, picked, onPick }: Props) {
   return (
     <List items={sorted} label={casualty ? "Marks, with range and bearing from the casualty" : "Marks"}>
       {({ id, data }) => (
-        <li key={id} class="item">
+        <li key={id} class={picked.includes(id) ? "item map-picked" : "item"}>
           <button
             type="button"
-            class="item-open map-row"
+            class="item-open"
             aria-pressed={picked.includes(id)}
             onClick={() => onPick(id)}
           >
@@ -35,22 +35,22 @@ export function MarkList({ marks, casualty, picked, onPick }: Props) {
               <Icon name={symbolOf(data)} />
             </span>
             <span class="item-text">
-              <span class="map-row-head">
-                <span class="item-title">{data.label}</span>{" "}
-                <span>{id === "casualty" ? "Casualty" : casualty && rangeText(casualty, anchor(data))}</span>
-              </span>{" "}
-              <span class="item-detail">{whereabouts(data)}</span>{" "}
-              {(data.detail || data.at) && (
-                <span class="item-detail">
-                  {data.detail}
-                  {data.detail && data.at && " · "}
-                  {data.at && (
-                    <>
-                      position <Since at={data.at} /> old
-                    </>
-                  )}
+              <span class="item-title">{data.label}</span>{" "}
+              <span class="item-detail">
+                <span class="map-range">
+                  {id === "casualty" ? "Casualty" : casualty && rangeText(casualty, anchor(data))}
                 </span>
-              )}
+                {casualty && data.detail && " · "}
+                {data.detail}
+              </span>{" "}
+              <span class="item-detail">
+                {whereabouts(data)}
+                {data.at && (
+                  <>
+                    , <Since at={data.at} /> ago
+                  </>
+                )}
+              </span>
             </span>
           </button>
         </li>

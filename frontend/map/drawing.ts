@@ -70,18 +70,22 @@ export function ruler(ends: readonly Point[]): L.Layer {
   return L.layerGroup([L.polyline(latLngs(ends), { ...style, dashArray: "2 6" }), ...dots]);
 }
 
-/** Hides each label that would cover a more important one. Zooming in brings it back. */
-export function thinLabels(container: HTMLElement): void {
+const overlap = (a: DOMRect, b: DOMRect) =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+
+/** Puts each label below its pin, or above it, or hides it if both would cover a more important one. */
+export function placeLabels(container: HTMLElement): void {
   const rank = (label: HTMLElement) => Number(label.closest<HTMLElement>(".map-marker")?.style.zIndex);
   const labels = [...container.querySelectorAll<HTMLElement>(".map-label")].sort((a, b) => rank(b) - rank(a));
-  const boxes = labels.map((label) => label.getBoundingClientRect());
-  const shown: DOMRect[] = [];
-  boxes.forEach((box, n) => {
-    const covers = shown.some(
-      (other) =>
-        box.left < other.right && other.left < box.right && box.top < other.bottom && other.top < box.bottom,
-    );
-    labels[n]?.classList.toggle("covered", covers);
-    if (!covers) shown.push(box);
+  const measured = (side: string) => {
+    for (const label of labels) label.dataset.side = side;
+    return labels.map((label) => ({ side, box: label.getBoundingClientRect() }));
+  };
+  const [below, above] = [measured("below"), measured("above")];
+  const taken: DOMRect[] = [];
+  labels.forEach((label, n) => {
+    const free = [below[n], above[n]].find((place) => place && !taken.some((box) => overlap(box, place.box)));
+    label.dataset.side = free?.side ?? "none";
+    if (free) taken.push(free.box);
   });
 }

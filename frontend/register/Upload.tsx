@@ -91,7 +91,11 @@ export function Upload({ desk, file, onClose }: { desk: Seat; file: File; onClos
           {(change) => <ChangeRow key={`${change.kind}:${change.name}`} desk={desk} change={change} />}
         </List>
       )}
-      {preview && <p class="muted">{preview.unchanged} unchanged. Entries that are not in the file stay.</p>}
+      {preview && (
+        <p class="muted">
+          {preview.unchanged > 0 && `${preview.unchanged} unchanged. `}Entries that are not in the file stay.
+        </p>
+      )}
       {changes.length > 0 && (
         <Actions>
           <Button kind="primary" onClick={store}>

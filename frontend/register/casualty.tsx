@@ -32,7 +32,7 @@ export function CasualtyPicks({ identity, field }: { identity: Identity; field: 
     return (
       <>
         <p class="hint" role="status">
-          In the register{position && <b> at {position}</b>}. What it holds goes into the call.
+          The call is filled in from the register.{position && <b class="stack">{position}</b>}
         </p>
         <Staleness entry={picked} />
       </>
