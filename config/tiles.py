@@ -2,7 +2,7 @@
 
 import re
 
-from django.core.exceptions import ImproperlyConfigured
+from ioer.log.rules import Refusal
 
 _TEMPLATE = re.compile(
     r"(https?://(?:\{s\}\.)?[a-z0-9.-]+(?::\d+)?|)/(?!/)(?:[^\s{}]|\{(?:[xyzr]|-y)\})*", re.I | re.A
@@ -15,5 +15,5 @@ def tile_origin(template: str) -> str:
         return ""
     found = _TEMPLATE.fullmatch(template)
     if not found or not all(part in template.replace("{-y}", "{y}") for part in ("{z}", "{x}", "{y}")):
-        raise ImproperlyConfigured("IOER_TILES must be like https://charts.example.org/{z}/{x}/{y}.png")
+        raise Refusal("invalid", "IOER_TILES must be like https://charts.example.org/{z}/{x}/{y}.png")
     return found[1].replace("{s}", "*")

@@ -12,6 +12,7 @@ import { useTiles } from "./tiles.ts";
 document.head.prepend(Object.assign(document.createElement("style"), { textContent: leafletStyles }));
 
 const PANES = { coast: 150, graticule: 250, shading: 300 };
+const CLEAR_OF_BUTTONS: L.FitBoundsOptions = { paddingTopLeft: [56, 48], paddingBottomRight: [84, 48] };
 const FIT = "M4 9V4h5M20 9V4h-5M4 15v5h5M20 15v5h-5";
 
 export interface ChartProps {
@@ -35,7 +36,7 @@ function makeMap(element: HTMLElement): L.Map {
   for (const [name, order] of Object.entries(PANES)) map.createPane(name).style.zIndex = String(order);
   map.setView([30, 0], 1);
   addGraticule(map);
-  return map.on("zoomend", () => placeLabels(element));
+  return map.on("moveend", () => placeLabels(element));
 }
 
 export default function Chart({ marks, ends, onPick }: ChartProps) {
@@ -56,7 +57,7 @@ export default function Chart({ marks, ends, onPick }: ChartProps) {
       .equals(points[0] as L.LatLng)
       ? 7
       : 12;
-    map?.fitBounds(L.latLngBounds(points), { padding: [56, 48], maxZoom, animate: false });
+    map?.fitBounds(L.latLngBounds(points), { ...CLEAR_OF_BUTTONS, maxZoom, animate: false });
   };
   const latest = useRef({ fitAll, onPick });
   latest.current = { fitAll, onPick };

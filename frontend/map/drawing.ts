@@ -82,7 +82,8 @@ export function placeLabels(container: HTMLElement): void {
     return labels.map((label) => ({ side, box: label.getBoundingClientRect() }));
   };
   const [below, above] = [measured("below"), measured("above")];
-  const taken: DOMRect[] = [];
+  const buttons = container.parentElement?.querySelector(".map-buttons");
+  const taken = buttons ? [buttons.getBoundingClientRect()] : [];
   labels.forEach((label, n) => {
     const free = [below[n], above[n]].find((place) => place && !taken.some((box) => overlap(box, place.box)));
     label.dataset.side = free?.side ?? "none";

@@ -1,7 +1,7 @@
 """Any fold may yield a mark, and the map draws it. Each id must be unique in its log, such as "unit:<id>"."""
 
 from collections.abc import Iterable, Sequence
-from typing import Literal, NotRequired, TypedDict, Unpack
+from typing import Literal, NotRequired, TypedDict, Unpack, cast
 
 from ioer.log.model import Record
 from ioer.positions import Located, Point
@@ -57,7 +57,7 @@ def _pair(where: Where) -> list[float]:
 
 
 def _mark(shape: Shape, label: str, points: Iterable[Where], look: Look) -> Mark:
-    return {"shape": shape, "label": label, "points": [_pair(each) for each in points], **look}
+    return cast(Mark, {"shape": shape, "label": label, "points": [_pair(each) for each in points], **look})
 
 
 def point(

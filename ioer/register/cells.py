@@ -2,6 +2,7 @@
 
 import re
 from typing import get_args
+from unicodedata import normalize
 
 from ioer.lists.sheets import words
 from ioer.register.kinds import ITEMS, KINDS, TITLES, Item, Kind, UnitKind
@@ -44,7 +45,7 @@ def headed(text: str) -> str | None:
 
 
 def _figure(cell: str, item: Item) -> int | float:
-    found = re.fullmatch(r"(\d(?:[\d .,']{0,20}\d)?) ?([a-z]*)", cell.lower(), re.ASCII)
+    found = re.fullmatch(r"(\d(?:[\d .,']{0,20}\d)?) ?([a-z]*)", normalize("NFKC", cell).lower(), re.ASCII)
     if not found or found[2] not in ("", *item.units):
         raise BadCell(f"must be one figure, in {item.units[-1]}")
     digits = found[1]

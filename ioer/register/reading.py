@@ -7,6 +7,7 @@ from statistics import mode
 from ioer.lists.formats import read_sheets
 from ioer.lists.model import UnreadableList
 from ioer.lists.remarks import Remarks, quote
+from ioer.lists.rows import is_total
 from ioer.lists.sheets import Row, Sheet, column_letter
 from ioer.log.rules import Refusal
 from ioer.positions import UnreadablePosition, read_position
@@ -87,10 +88,12 @@ def _entries(sheet: Sheet, headings: Row, unnamed: Kind | None, remarks: Remarks
             )
         elif sheet.delimited and (len(row.cells) not in widths or any(row.cells[len(headings.cells) :])):
             remarks.on_row(sheet.name, row.number, "left out: its cells do not match the headings.", name)
+        elif is_total(name) and not stated:
+            remarks.on_row(sheet.name, row.number, "a total, and left out.", name, routine=True)
         elif kind:
             particulars = _particulars(cells, kind, sheet.name, row.number, remarks)
             yield SheetEntry(kind, name, particulars, sheet.name, row.number)
-        elif stated:
+        elif "kind" in columns:
             known = ", ".join(KINDS).replace("_", " ")
             remarks.on_row(sheet.name, row.number, f"left out: Kind must be one of: {known}.", stated)
         else:

@@ -1,7 +1,7 @@
 import pytest
-from django.core.exceptions import ImproperlyConfigured
 
 from config.tiles import tile_origin
+from ioer.log.rules import Refusal
 from ioer.map import marks
 from ioer.positions import Point
 from ioer.roles import EVERYONE
@@ -74,5 +74,5 @@ def test_the_policy_admits_only_the_tiles_own_origin(template, origin):
     ["example.org/{z}/{x}/{y}", "https://example.org/", "https://a.org; b/{z}/{x}/{y}", "/{z}/{x}/{y}/{key}"],
 )
 def test_a_mistyped_tile_address_says_how_to_write_it(template):
-    with pytest.raises(ImproperlyConfigured, match="IOER_TILES must be like"):
+    with pytest.raises(Refusal, match="IOER_TILES must be like"):
         tile_origin(template)

@@ -24,6 +24,7 @@ def read(text, kind="unit"):
         ("capacity", "n/a", None),
         ("speed_knots", "12,5", 12.5),
         ("speed_knots", "145kts", 145),
+        ("speed_knots", "１４５", 145),
         ("endurance_hours", "0.125", 0.125),
         ("endurance_hours", "2.125", 2.125),
         ("unit_kind", "Remotely-operated vehicle", "remotely_operated_vehicle"),
@@ -64,6 +65,7 @@ def test_whatever_is_left_out_is_named():
         "Twin,10,,,\n"
         "TWIN,11,,,\n"
         "Shifted,12,5,red,,\n"
+        "Total,33,,,\n"
     )
     assert entries == {"Swift": {"position": "58.30 N 001.15 E"}}
     for told in [
@@ -75,6 +77,7 @@ def test_whatever_is_left_out_is_named():
         "Row 4: left out: it needs a name",
         'Rows 5-6 ("Twin", "TWIN"): left out',
         'Row 7 ("Shifted"): left out',
+        'Row 8 ("Total"): a total',
     ]:
         assert told in warnings
 
