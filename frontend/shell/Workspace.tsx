@@ -98,7 +98,7 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
           <div class="work">
             <div class="board">
               {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a pane scrolls, so the keyboard must reach it */}
-              <main key={id} class="pane" data-screen={id} tabIndex={0}>
+              <main key={id} class="pane" data-screen={id} aria-busy={!shown} tabIndex={0}>
                 <h1>{title}</h1>
                 {!screen && (
                   <>

@@ -64,6 +64,7 @@ def devices(browser, deployment):
 def test_a_first_call_made_with_no_server_survives_a_reload_and_reaches_the_desk(deployment, devices):
     phone = signed_in(devices, enrolled(deployment, "Lee Liaison", "oim_liaison"))
     desk = signed_in(devices, enrolled(deployment, "Wyn Watch", "watch"), DESK, **LINKED)
+    expect(desk.get_by_text("No incident is open")).to_be_visible()
     installed(phone)
     deployment.stop()
 
@@ -145,7 +146,7 @@ def test_scenario_16_a_release_while_five_entries_wait(deployment, devices):
         tabs = phone.get_by_role("navigation", name="Screens").locator("> a")
         expect(tabs.filter(has_text="Team")).to_be_visible()
         for title in tabs.all_inner_texts():
-            expect(go(phone, title).locator("> :not(h1)").first).to_be_attached()
+            expect(go(phone, title)).to_have_attribute("aria-busy", "false")
             expect(phone.get_by_text("could not be shown")).to_have_count(0)
 
     phone.reload()
