@@ -4392,6 +4392,7 @@ components:
           enum:
           - national_helicopter
           - national_aeroplane
+          - industry_helicopter
           - commercial_helicopter
           - lifeboat
           - standby_vessel
@@ -4403,13 +4404,14 @@ components:
           description: |-
             * `national_helicopter` - national_helicopter
             * `national_aeroplane` - national_aeroplane
+            * `industry_helicopter` - industry_helicopter
             * `commercial_helicopter` - commercial_helicopter
             * `lifeboat` - lifeboat
             * `standby_vessel` - standby_vessel
             * `other_vessel` - other_vessel
             * `remotely_operated_vehicle` - remotely_operated_vehicle
             * `other` - other
-          x-spec-enum-id: de7e67bc4a890427
+          x-spec-enum-id: ee85157497f68be0
           nullable: true
         type:
           type: string
@@ -7996,6 +7998,7 @@ components:
           enum:
           - national_helicopter
           - national_aeroplane
+          - industry_helicopter
           - commercial_helicopter
           - lifeboat
           - standby_vessel

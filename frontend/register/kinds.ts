@@ -115,6 +115,7 @@ export const UNIT_KINDS = (
   [
     "national_helicopter",
     "national_aeroplane",
+    "industry_helicopter",
     "commercial_helicopter",
     "lifeboat",
     "standby_vessel",

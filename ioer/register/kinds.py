@@ -16,6 +16,7 @@ Kind = Literal[
 UnitKind = Literal[
     "national_helicopter",
     "national_aeroplane",
+    "industry_helicopter",
     "commercial_helicopter",
     "lifeboat",
     "standby_vessel",
