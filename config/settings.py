@@ -38,6 +38,7 @@ INSTALLED_APPS = [
     "apps.delivery",
     "apps.deadlines",
     "apps.prompts",
+    "apps.coordination",
     "apps.accountability",
     "apps.evacuation",
     "apps.manifest",

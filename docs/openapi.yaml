@@ -47,6 +47,35 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/incidents/{id}/centres/:
+    get:
+      operationId: incidents_centres_retrieve
+      description: The other rescue centres on this installation, which an incident
+        can be transferred to.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OtherCentres'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/changes/:
     get:
       operationId: incidents_changes_retrieve
@@ -748,6 +777,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/procedure/:
+    get:
+      operationId: procedure_retrieve
+      description: The procedure before any rescue centre's changes.
+      tags:
+      - procedure
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StandardProcedure'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/push/:
     get:
       operationId: push_retrieve
@@ -1090,6 +1140,161 @@ components:
           type: string
           format: date-time
       required:
+      - id
+      - type
+    ConferenceCalled:
+      type: object
+      properties:
+        starts:
+          type: string
+          format: date-time
+        joining:
+          type: string
+          maxLength: 500
+        roles:
+          type: array
+          items:
+            enum:
+            - oim_liaison
+            - osc
+            - aco
+            - err
+            - mico
+            - police
+            - unit
+            - doctor
+            type: string
+            description: |-
+              * `oim_liaison` - oim_liaison
+              * `osc` - osc
+              * `aco` - aco
+              * `err` - err
+              * `mico` - mico
+              * `police` - police
+              * `unit` - unit
+              * `doctor` - doctor
+            x-spec-enum-id: e5488b2ddf92efe3
+          maxItems: 8
+        conference:
+          type: string
+          format: uuid
+      required:
+      - conference
+      - roles
+      - starts
+    ConferenceCalledEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/ConferenceCalled'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - conference.called
+          type: string
+          description: '* `conference.called` - conference.called'
+          x-spec-enum-id: cf30a9d1061bf33c
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    ConferenceHeld:
+      type: object
+      properties:
+        decisions:
+          type: array
+          items:
+            type: string
+            maxLength: 2000
+          maxItems: 100
+        others:
+          type: string
+          maxLength: 500
+        roles:
+          type: array
+          items:
+            enum:
+            - oim_liaison
+            - osc
+            - aco
+            - err
+            - mico
+            - police
+            - unit
+            - doctor
+            type: string
+            description: |-
+              * `oim_liaison` - oim_liaison
+              * `osc` - osc
+              * `aco` - aco
+              * `err` - err
+              * `mico` - mico
+              * `police` - police
+              * `unit` - unit
+              * `doctor` - doctor
+            x-spec-enum-id: e5488b2ddf92efe3
+          maxItems: 8
+        conference:
+          type: string
+          format: uuid
+      required:
+      - conference
+      - decisions
+      - roles
+    ConferenceHeldEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/ConferenceHeld'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - conference.held
+          type: string
+          description: '* `conference.held` - conference.held'
+          x-spec-enum-id: 3657d554594f9b7a
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CoordinationAssumed:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+    CoordinationAssumedEvent:
+      type: object
+      description: 'May be sent by: smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CoordinationAssumed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - coordination.assumed
+          type: string
+          description: '* `coordination.assumed` - coordination.assumed'
+          x-spec-enum-id: e104d97e0d28a2ee
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
       - id
       - type
     CraftArrived:
@@ -1482,6 +1687,72 @@ components:
       - data
       - id
       - type
+    DangerEstimated:
+      type: object
+      properties:
+        minutes_to_danger:
+          type: integer
+          maximum: 20160
+          minimum: 0
+        minutes_to_arrive:
+          type: integer
+          maximum: 20160
+          minimum: 0
+        minutes_to_evacuate:
+          type: integer
+          maximum: 20160
+          minimum: 0
+        hazard:
+          type: string
+          maxLength: 200
+      required:
+      - minutes_to_arrive
+      - minutes_to_danger
+      - minutes_to_evacuate
+    DangerEstimatedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/DangerEstimated'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - danger.estimated
+          type: string
+          description: '* `danger.estimated` - danger.estimated'
+          x-spec-enum-id: d1b38f9c1688c2d2
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    DangerPassedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc.'
+      properties:
+        data:
+          type: object
+          additionalProperties: {}
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - danger.passed
+          type: string
+          description: '* `danger.passed` - danger.passed'
+          x-spec-enum-id: ffe16bac7f670bf0
+        at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - type
     DiscrepancySettled:
       type: object
       properties:
@@ -1515,6 +1786,58 @@ components:
           type: string
           description: '* `discrepancy.settled` - discrepancy.settled'
           x-spec-enum-id: b0578d258beaa87a
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    DownmanningEndedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, err, mico.'
+      properties:
+        data:
+          type: object
+          additionalProperties: {}
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - downmanning.ended
+          type: string
+          description: '* `downmanning.ended` - downmanning.ended'
+          x-spec-enum-id: 138a3ad594658d32
+        at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - type
+    DownmanningStarted:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - reason
+    DownmanningStartedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/DownmanningStarted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - downmanning.started
+          type: string
+          description: '* `downmanning.started` - downmanning.started'
+          x-spec-enum-id: 7c58925d29a16de7
         at:
           type: string
           format: date-time
@@ -1688,6 +2011,9 @@ components:
       - $ref: '#/components/schemas/CallUpdatedEvent'
       - $ref: '#/components/schemas/CallbackAgreedEvent'
       - $ref: '#/components/schemas/CallbackMadeEvent'
+      - $ref: '#/components/schemas/ConferenceCalledEvent'
+      - $ref: '#/components/schemas/ConferenceHeldEvent'
+      - $ref: '#/components/schemas/CoordinationAssumedEvent'
       - $ref: '#/components/schemas/CraftArrivedEvent'
       - $ref: '#/components/schemas/CraftDepartedEvent'
       - $ref: '#/components/schemas/CraftDescribedEvent'
@@ -1697,11 +2023,17 @@ components:
       - $ref: '#/components/schemas/CraftRetimedEvent'
       - $ref: '#/components/schemas/CraftSweptEvent'
       - $ref: '#/components/schemas/CraftTransferredEvent'
+      - $ref: '#/components/schemas/DangerEstimatedEvent'
+      - $ref: '#/components/schemas/DangerPassedEvent'
       - $ref: '#/components/schemas/DiscrepancySettledEvent'
+      - $ref: '#/components/schemas/DownmanningEndedEvent'
+      - $ref: '#/components/schemas/DownmanningStartedEvent'
       - $ref: '#/components/schemas/EnquirySettledEvent'
       - $ref: '#/components/schemas/EnquiryTakenEvent'
       - $ref: '#/components/schemas/EnquiryTiedEvent'
       - $ref: '#/components/schemas/EventStruckEvent'
+      - $ref: '#/components/schemas/HandoverAcceptedEvent'
+      - $ref: '#/components/schemas/HandoverOfferedEvent'
       - $ref: '#/components/schemas/HelicopterLiftSetEvent'
       - $ref: '#/components/schemas/HospitalTransportLeftEvent'
       - $ref: '#/components/schemas/HospitalTransportNamedEvent'
@@ -1710,6 +2042,8 @@ components:
       - $ref: '#/components/schemas/IncidentJoinedEvent'
       - $ref: '#/components/schemas/IncidentOpenedEvent'
       - $ref: '#/components/schemas/KinToldEvent'
+      - $ref: '#/components/schemas/MajorIncidentDeclaredEvent'
+      - $ref: '#/components/schemas/MajorIncidentEndedEvent'
       - $ref: '#/components/schemas/MedevacAssessedEvent'
       - $ref: '#/components/schemas/MedevacAssignedEvent'
       - $ref: '#/components/schemas/MedevacBoardedEvent'
@@ -1732,7 +2066,10 @@ components:
       - $ref: '#/components/schemas/NewsReleasedEvent'
       - $ref: '#/components/schemas/NewsWithdrawnEvent'
       - $ref: '#/components/schemas/NoteAddedEvent'
+      - $ref: '#/components/schemas/OperationResumedEvent'
+      - $ref: '#/components/schemas/OperationSuspendedEvent'
       - $ref: '#/components/schemas/PartyFormedEvent'
+      - $ref: '#/components/schemas/PartyNotifiedEvent'
       - $ref: '#/components/schemas/PersonDiedEvent'
       - $ref: '#/components/schemas/PersonMatchedEvent'
       - $ref: '#/components/schemas/PersonMergedEvent'
@@ -1742,6 +2079,7 @@ components:
       - $ref: '#/components/schemas/PersonSeenEvent'
       - $ref: '#/components/schemas/PersonStruckOffEvent'
       - $ref: '#/components/schemas/PersonTriagedEvent'
+      - $ref: '#/components/schemas/PhaseAcknowledgedEvent'
       - $ref: '#/components/schemas/PhaseDeclaredEvent'
       - $ref: '#/components/schemas/PlaceAddedEvent'
       - $ref: '#/components/schemas/PlaceAmendedEvent'
@@ -1749,6 +2087,10 @@ components:
       - $ref: '#/components/schemas/PlaceSweptEvent'
       - $ref: '#/components/schemas/PobReportedEvent'
       - $ref: '#/components/schemas/PobSettledEvent'
+      - $ref: '#/components/schemas/PoliceAssessedEvent'
+      - $ref: '#/components/schemas/PrimacyAcceptedEvent'
+      - $ref: '#/components/schemas/PrimacyOfferedEvent'
+      - $ref: '#/components/schemas/ProcedureChangedEvent'
       - $ref: '#/components/schemas/PromptSetAsideEvent'
       - $ref: '#/components/schemas/PromptTickedEvent'
       - $ref: '#/components/schemas/RegisterEntryConfirmedEvent'
@@ -1767,6 +2109,9 @@ components:
       - $ref: '#/components/schemas/TaskPostponedEvent'
       - $ref: '#/components/schemas/TaskSetEvent'
       - $ref: '#/components/schemas/ThreatMarkedEvent'
+      - $ref: '#/components/schemas/TransferAcceptedEvent'
+      - $ref: '#/components/schemas/TransferDeclinedEvent'
+      - $ref: '#/components/schemas/TransferOfferedEvent'
       - $ref: '#/components/schemas/TriageCountedEvent'
       - $ref: '#/components/schemas/UnitAlertedEvent'
       - $ref: '#/components/schemas/UnitCrewedEvent'
@@ -1805,6 +2150,73 @@ components:
           type: string
           description: '* `event.struck` - event.struck'
           x-spec-enum-id: 5e6a2a00c9695839
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    HandoverAccepted:
+      type: object
+      properties:
+        offer:
+          type: string
+          format: uuid
+      required:
+      - offer
+    HandoverAcceptedEvent:
+      type: object
+      description: 'May be sent by: smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/HandoverAccepted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - handover.accepted
+          type: string
+          description: '* `handover.accepted` - handover.accepted'
+          x-spec-enum-id: 7380834050ff61d9
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    HandoverOffered:
+      type: object
+      properties:
+        to:
+          type: string
+          format: uuid
+        briefing:
+          type: string
+          maxLength: 10000
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - briefing
+      - to
+    HandoverOfferedEvent:
+      type: object
+      description: 'May be sent by: smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/HandoverOffered'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - handover.offered
+          type: string
+          description: '* `handover.offered` - handover.offered'
+          x-spec-enum-id: ab05d0a7da57b301
         at:
           type: string
           format: date-time
@@ -2236,6 +2648,69 @@ components:
           nullable: true
       required:
       - file
+    MajorIncidentDeclared:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        agency:
+          type: string
+          maxLength: 200
+      required:
+      - reason
+    MajorIncidentDeclaredEvent:
+      type: object
+      description: 'May be sent by: smc, watch, police.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MajorIncidentDeclared'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - major_incident.declared
+          type: string
+          description: '* `major_incident.declared` - major_incident.declared'
+          x-spec-enum-id: 02a7af53b40dfcc0
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MajorIncidentEnded:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - reason
+    MajorIncidentEndedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, police.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MajorIncidentEnded'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - major_incident.ended
+          type: string
+          description: '* `major_incident.ended` - major_incident.ended'
+          x-spec-enum-id: ada610a3bbcb1f1b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     MedevacAssessed:
       type: object
       properties:
@@ -3465,6 +3940,73 @@ components:
       - data
       - id
       - type
+    OperationResumed:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - reason
+    OperationResumedEvent:
+      type: object
+      description: 'May be sent by: smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/OperationResumed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - operation.resumed
+          type: string
+          description: '* `operation.resumed` - operation.resumed'
+          x-spec-enum-id: 4fef522d621ff79a
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    OperationSuspended:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        agreed_with:
+          type: string
+          maxLength: 200
+        review_minutes:
+          type: integer
+          maximum: 20160
+          minimum: 1
+      required:
+      - reason
+    OperationSuspendedEvent:
+      type: object
+      description: 'May be sent by: smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/OperationSuspended'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - operation.suspended
+          type: string
+          description: '* `operation.suspended` - operation.suspended'
+          x-spec-enum-id: b1aced081d520e46
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     PartyFormed:
       type: object
       properties:
@@ -3492,6 +4034,61 @@ components:
           type: string
           description: '* `party.formed` - party.formed'
           x-spec-enum-id: 1b5009f7a135e728
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PartyNotified:
+      type: object
+      properties:
+        party:
+          enum:
+          - police
+          - air_traffic
+          - vessel_traffic
+          - health_services
+          - investigators
+          - flag_state
+          - other
+          type: string
+          description: |-
+            * `police` - police
+            * `air_traffic` - air_traffic
+            * `vessel_traffic` - vessel_traffic
+            * `health_services` - health_services
+            * `investigators` - investigators
+            * `flag_state` - flag_state
+            * `other` - other
+          x-spec-enum-id: fc9cfb0d766dd743
+        name:
+          type: string
+          maxLength: 200
+        reference:
+          type: string
+          maxLength: 100
+        passed:
+          type: string
+          maxLength: 5000
+      required:
+      - party
+    PartyNotifiedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PartyNotified'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - party.notified
+          type: string
+          description: '* `party.notified` - party.notified'
+          x-spec-enum-id: 79c4a0161a367666
         at:
           type: string
           format: date-time
@@ -3892,6 +4489,41 @@ components:
       - data
       - id
       - type
+    PhaseAcknowledged:
+      type: object
+      properties:
+        declaration:
+          type: string
+          format: uuid
+        member:
+          type: string
+          format: uuid
+      required:
+      - declaration
+    PhaseAcknowledgedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PhaseAcknowledged'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - phase.acknowledged
+          type: string
+          description: '* `phase.acknowledged` - phase.acknowledged'
+          x-spec-enum-id: 2859e00416913803
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     PhaseDeclared:
       type: object
       properties:
@@ -3913,7 +4545,7 @@ components:
       - phase
     PhaseDeclaredEvent:
       type: object
-      description: 'May be sent by: smc, watch, oim_liaison, osc.'
+      description: 'May be sent by: smc, watch, oim_liaison, osc, err, mico.'
       properties:
         data:
           $ref: '#/components/schemas/PhaseDeclared'
@@ -4206,6 +4838,273 @@ components:
           type: string
           description: '* `pob.settled` - pob.settled'
           x-spec-enum-id: 072329bbcbb7a871
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PoliceAssessed:
+      type: object
+      properties:
+        kind:
+          enum:
+          - person_missing
+          - terrorism
+          - sudden_death
+          - unauthorised_boarding
+          - fire
+          - explosion
+          - blow_out
+          - collision
+          - diving_accident
+          - helicopter_accident
+          - serious_injury
+          - gas_leak
+          - structural_failure
+          - vessel_accident
+          - emergency_medevac
+          - abandonment
+          - evacuation
+          - bomb_threat
+          - pollution
+          - pipeline
+          - safety_zone_infringement
+          - suspicious_activity
+          - crime
+          - none_of_these
+          type: string
+          description: |-
+            * `person_missing` - person_missing
+            * `terrorism` - terrorism
+            * `sudden_death` - sudden_death
+            * `unauthorised_boarding` - unauthorised_boarding
+            * `fire` - fire
+            * `explosion` - explosion
+            * `blow_out` - blow_out
+            * `collision` - collision
+            * `diving_accident` - diving_accident
+            * `helicopter_accident` - helicopter_accident
+            * `serious_injury` - serious_injury
+            * `gas_leak` - gas_leak
+            * `structural_failure` - structural_failure
+            * `vessel_accident` - vessel_accident
+            * `emergency_medevac` - emergency_medevac
+            * `abandonment` - abandonment
+            * `evacuation` - evacuation
+            * `bomb_threat` - bomb_threat
+            * `pollution` - pollution
+            * `pipeline` - pipeline
+            * `safety_zone_infringement` - safety_zone_infringement
+            * `suspicious_activity` - suspicious_activity
+            * `crime` - crime
+            * `none_of_these` - none_of_these
+          x-spec-enum-id: ffc5f2f7cef29fb6
+        life_at_risk:
+          type: boolean
+      required:
+      - kind
+    PoliceAssessedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PoliceAssessed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - police.assessed
+          type: string
+          description: '* `police.assessed` - police.assessed'
+          x-spec-enum-id: 094ca13ef68ccc24
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PrimacyAccepted:
+      type: object
+      properties:
+        offer:
+          type: string
+          format: uuid
+        by:
+          type: string
+          maxLength: 200
+      required:
+      - offer
+    PrimacyAcceptedEvent:
+      type: object
+      description: 'May be sent by: police, smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PrimacyAccepted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - primacy.accepted
+          type: string
+          description: '* `primacy.accepted` - primacy.accepted'
+          x-spec-enum-id: 3277819efe140e3c
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    PrimacyOffered:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+    PrimacyOfferedEvent:
+      type: object
+      description: 'May be sent by: smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/PrimacyOffered'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - primacy.offered
+          type: string
+          description: '* `primacy.offered` - primacy.offered'
+          x-spec-enum-id: 7ef313b5760fd5a9
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    ProcedureChanged:
+      type: object
+      properties:
+        prompt:
+          type: string
+          maxLength: 100
+        'off':
+          type: boolean
+        text:
+          type: string
+          maxLength: 300
+        source:
+          type: string
+          maxLength: 200
+        roles:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            type: string
+            description: |-
+              * `smc` - smc
+              * `watch` - watch
+              * `oim_liaison` - oim_liaison
+              * `osc` - osc
+              * `aco` - aco
+              * `mico` - mico
+              * `err` - err
+              * `doctor` - doctor
+              * `medic` - medic
+              * `unit` - unit
+              * `landing` - landing
+              * `escort` - escort
+              * `reception` - reception
+              * `accountability` - accountability
+              * `police` - police
+              * `relatives` - relatives
+              * `dispatcher` - dispatcher
+            x-spec-enum-id: e6f0a4648b7c70ae
+          maxItems: 50
+        urgency:
+          enum:
+          - now
+          - soon
+          - later
+          type: string
+          description: |-
+            * `now` - now
+            * `soon` - soon
+            * `later` - later
+          x-spec-enum-id: e123f0993067b53b
+        when:
+          enum:
+          - open
+          - uncertainty
+          - alert
+          - distress
+          - alert or distress
+          - phase_changed
+          - missing
+          - injured
+          - evacuating
+          - major_incident
+          - coordinator_changed
+          - suspended
+          - all_accounted
+          - closed
+          type: string
+          description: |-
+            * `open` - open
+            * `uncertainty` - uncertainty
+            * `alert` - alert
+            * `distress` - distress
+            * `alert or distress` - alert or distress
+            * `phase_changed` - phase_changed
+            * `missing` - missing
+            * `injured` - injured
+            * `evacuating` - evacuating
+            * `major_incident` - major_incident
+            * `coordinator_changed` - coordinator_changed
+            * `suspended` - suspended
+            * `all_accounted` - all_accounted
+            * `closed` - closed
+          x-spec-enum-id: a0d6c0710df9b624
+      required:
+      - prompt
+    ProcedureChangedEvent:
+      type: object
+      description: 'May be sent by: smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/ProcedureChanged'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - procedure.changed
+          type: string
+          description: '* `procedure.changed` - procedure.changed'
+          x-spec-enum-id: 6b1de6b1a0c72035
         at:
           type: string
           format: date-time
@@ -5160,6 +6059,114 @@ components:
       - data
       - id
       - type
+    TransferAccepted:
+      type: object
+      properties:
+        offer:
+          type: string
+          format: uuid
+        by:
+          type: string
+          maxLength: 200
+      required:
+      - offer
+    TransferAcceptedEvent:
+      type: object
+      description: 'May be sent by: smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/TransferAccepted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - transfer.accepted
+          type: string
+          description: '* `transfer.accepted` - transfer.accepted'
+          x-spec-enum-id: 308e2ee6ccaa5fd4
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    TransferDeclined:
+      type: object
+      properties:
+        offer:
+          type: string
+          format: uuid
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - offer
+      - reason
+    TransferDeclinedEvent:
+      type: object
+      description: 'May be sent by: smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/TransferDeclined'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - transfer.declined
+          type: string
+          description: '* `transfer.declined` - transfer.declined'
+          x-spec-enum-id: d0a2281fed7ec03b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    TransferOffered:
+      type: object
+      properties:
+        centre:
+          type: string
+          maxLength: 200
+        organisation:
+          type: string
+          format: uuid
+        briefing:
+          type: string
+          maxLength: 10000
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - briefing
+      - centre
+      - reason
+    TransferOfferedEvent:
+      type: object
+      description: 'May be sent by: smc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/TransferOffered'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - transfer.offered
+          type: string
+          description: '* `transfer.offered` - transfer.offered'
+          x-spec-enum-id: 26872c850f47774a
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     TriageCounted:
       type: object
       properties:
@@ -5613,6 +6620,12 @@ components:
           $ref: '#/components/schemas/CallbackAgreed'
         callback.made:
           type: object
+        conference.called:
+          $ref: '#/components/schemas/ConferenceCalled'
+        conference.held:
+          $ref: '#/components/schemas/ConferenceHeld'
+        coordination.assumed:
+          $ref: '#/components/schemas/CoordinationAssumed'
         craft.arrived:
           $ref: '#/components/schemas/CraftArrived'
         craft.departed:
@@ -5631,8 +6644,16 @@ components:
           $ref: '#/components/schemas/CraftSwept'
         craft.transferred:
           $ref: '#/components/schemas/CraftTransferred'
+        danger.estimated:
+          $ref: '#/components/schemas/DangerEstimated'
+        danger.passed:
+          type: object
         discrepancy.settled:
           $ref: '#/components/schemas/DiscrepancySettled'
+        downmanning.ended:
+          type: object
+        downmanning.started:
+          $ref: '#/components/schemas/DownmanningStarted'
         enquiry.settled:
           $ref: '#/components/schemas/EnquirySettled'
         enquiry.taken:
@@ -5641,6 +6662,10 @@ components:
           $ref: '#/components/schemas/EnquiryTied'
         event.struck:
           $ref: '#/components/schemas/EventStruck'
+        handover.accepted:
+          $ref: '#/components/schemas/HandoverAccepted'
+        handover.offered:
+          $ref: '#/components/schemas/HandoverOffered'
         helicopter_lift.set:
           $ref: '#/components/schemas/HelicopterLiftSet'
         hospital_transport.left:
@@ -5657,6 +6682,10 @@ components:
           $ref: '#/components/schemas/IncidentOpened'
         kin.told:
           $ref: '#/components/schemas/KinTold'
+        major_incident.declared:
+          $ref: '#/components/schemas/MajorIncidentDeclared'
+        major_incident.ended:
+          $ref: '#/components/schemas/MajorIncidentEnded'
         medevac.assessed:
           $ref: '#/components/schemas/MedevacAssessed'
         medevac.assigned:
@@ -5701,8 +6730,14 @@ components:
           $ref: '#/components/schemas/NewsWithdrawn'
         note.added:
           $ref: '#/components/schemas/NoteAdded'
+        operation.resumed:
+          $ref: '#/components/schemas/OperationResumed'
+        operation.suspended:
+          $ref: '#/components/schemas/OperationSuspended'
         party.formed:
           $ref: '#/components/schemas/PartyFormed'
+        party.notified:
+          $ref: '#/components/schemas/PartyNotified'
         person.died:
           $ref: '#/components/schemas/PersonDied'
         person.matched:
@@ -5721,6 +6756,8 @@ components:
           $ref: '#/components/schemas/PersonStruckOff'
         person.triaged:
           $ref: '#/components/schemas/PersonTriaged'
+        phase.acknowledged:
+          $ref: '#/components/schemas/PhaseAcknowledged'
         phase.declared:
           $ref: '#/components/schemas/PhaseDeclared'
         place.added:
@@ -5735,6 +6772,14 @@ components:
           $ref: '#/components/schemas/PobReported'
         pob.settled:
           $ref: '#/components/schemas/PobSettled'
+        police.assessed:
+          $ref: '#/components/schemas/PoliceAssessed'
+        primacy.accepted:
+          $ref: '#/components/schemas/PrimacyAccepted'
+        primacy.offered:
+          $ref: '#/components/schemas/PrimacyOffered'
+        procedure.changed:
+          $ref: '#/components/schemas/ProcedureChanged'
         prompt.set_aside:
           $ref: '#/components/schemas/PromptSetAside'
         prompt.ticked:
@@ -5771,6 +6816,12 @@ components:
           $ref: '#/components/schemas/TaskSet'
         threat.marked:
           $ref: '#/components/schemas/ThreatMarked'
+        transfer.accepted:
+          $ref: '#/components/schemas/TransferAccepted'
+        transfer.declined:
+          $ref: '#/components/schemas/TransferDeclined'
+        transfer.offered:
+          $ref: '#/components/schemas/TransferOffered'
         triage.counted:
           $ref: '#/components/schemas/TriageCounted'
         unit.alerted:
@@ -5794,6 +6845,9 @@ components:
       - call.updated
       - callback.agreed
       - callback.made
+      - conference.called
+      - conference.held
+      - coordination.assumed
       - craft.arrived
       - craft.departed
       - craft.described
@@ -5803,11 +6857,17 @@ components:
       - craft.retimed
       - craft.swept
       - craft.transferred
+      - danger.estimated
+      - danger.passed
       - discrepancy.settled
+      - downmanning.ended
+      - downmanning.started
       - enquiry.settled
       - enquiry.taken
       - enquiry.tied
       - event.struck
+      - handover.accepted
+      - handover.offered
       - helicopter_lift.set
       - hospital_transport.left
       - hospital_transport.named
@@ -5816,6 +6876,8 @@ components:
       - incident.joined
       - incident.opened
       - kin.told
+      - major_incident.declared
+      - major_incident.ended
       - medevac.assessed
       - medevac.assigned
       - medevac.boarded
@@ -5838,7 +6900,10 @@ components:
       - news.released
       - news.withdrawn
       - note.added
+      - operation.resumed
+      - operation.suspended
       - party.formed
+      - party.notified
       - person.died
       - person.matched
       - person.merged
@@ -5848,6 +6913,7 @@ components:
       - person.seen
       - person.struck_off
       - person.triaged
+      - phase.acknowledged
       - phase.declared
       - place.added
       - place.amended
@@ -5855,6 +6921,10 @@ components:
       - place.swept
       - pob.reported
       - pob.settled
+      - police.assessed
+      - primacy.accepted
+      - primacy.offered
+      - procedure.changed
       - prompt.set_aside
       - prompt.ticked
       - register_entry.confirmed
@@ -5873,6 +6943,9 @@ components:
       - task.postponed
       - task.set
       - threat.marked
+      - transfer.accepted
+      - transfer.declined
+      - transfer.offered
       - triage.counted
       - unit.alerted
       - unit.crewed
@@ -5894,20 +6967,32 @@ components:
           $ref: '#/components/schemas/Casualty'
         centre:
           $ref: '#/components/schemas/Centre'
+        conference:
+          $ref: '#/components/schemas/Conference'
+        coordinator:
+          $ref: '#/components/schemas/Coordinator'
         craft:
           $ref: '#/components/schemas/Craft'
+        danger:
+          $ref: '#/components/schemas/Danger'
         deadline:
           $ref: '#/components/schemas/Deadline'
         discrepancy:
           $ref: '#/components/schemas/Discrepancy'
+        downmanning:
+          $ref: '#/components/schemas/Downmanning'
         enquiry:
           $ref: '#/components/schemas/Enquiry'
+        handover:
+          $ref: '#/components/schemas/Handover'
         helicopter_lift:
           $ref: '#/components/schemas/HelicopterLift'
         hospital_transport:
           $ref: '#/components/schemas/HospitalTransport'
         incident:
           $ref: '#/components/schemas/Incident'
+        incident_summary:
+          $ref: '#/components/schemas/Summary'
         kin:
           $ref: '#/components/schemas/Kin'
         list:
@@ -5916,6 +7001,8 @@ components:
           $ref: '#/components/schemas/Listing'
         log:
           $ref: '#/components/schemas/LogLine'
+        major_incident:
+          $ref: '#/components/schemas/MajorIncident'
         mark:
           $ref: '#/components/schemas/Mark'
         medevac:
@@ -5926,8 +7013,14 @@ components:
           $ref: '#/components/schemas/Muster'
         news:
           $ref: '#/components/schemas/News'
+        notification:
+          $ref: '#/components/schemas/Notification'
         person:
           $ref: '#/components/schemas/Person'
+        phase_change:
+          $ref: '#/components/schemas/PhaseChange'
+        phase_heard:
+          $ref: '#/components/schemas/PhaseHeard'
         place:
           $ref: '#/components/schemas/Place'
         place_details:
@@ -5936,6 +7029,12 @@ components:
           $ref: '#/components/schemas/PlacePosition'
         pob:
           $ref: '#/components/schemas/PersonsOnBoard'
+        police:
+          $ref: '#/components/schemas/Police'
+        primacy:
+          $ref: '#/components/schemas/Primacy'
+        procedure_change:
+          $ref: '#/components/schemas/ProcedureChange'
         prompt:
           $ref: '#/components/schemas/Prompt'
         register_entry:
@@ -5944,6 +7043,8 @@ components:
           $ref: '#/components/schemas/ReportSchedule'
         stay:
           $ref: '#/components/schemas/Stay'
+        suspension:
+          $ref: '#/components/schemas/Suspension'
         sweep:
           $ref: '#/components/schemas/Sweep'
         tag:
@@ -5967,31 +7068,45 @@ components:
       - callback
       - casualty
       - centre
+      - conference
+      - coordinator
       - craft
+      - danger
       - deadline
       - discrepancy
+      - downmanning
       - enquiry
+      - handover
       - helicopter_lift
       - hospital_transport
       - incident
+      - incident_summary
       - kin
       - list
       - listing
       - log
+      - major_incident
       - mark
       - medevac
       - member
       - muster
       - news
+      - notification
       - person
+      - phase_change
+      - phase_heard
       - place
       - place_details
       - place_position
       - pob
+      - police
+      - primacy
+      - procedure_change
       - prompt
       - register_entry
       - report_schedule
       - stay
+      - suspension
       - sweep
       - tag
       - tally
@@ -6191,6 +7306,82 @@ components:
       required:
       - credit
       - url
+    Conference:
+      type: object
+      properties:
+        starts:
+          type: string
+        roles:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
+        joining:
+          type: string
+        held:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+        others:
+          type: string
+        decisions:
+          type: array
+          items:
+            type: string
+      required:
+      - decisions
+      - held
+      - joining
+      - others
+      - roles
+      - starts
+    Coordinator:
+      type: object
+      properties:
+        name:
+          type: string
+        member:
+          type: string
+          nullable: true
+        since:
+          type: string
+        centre:
+          type: string
+          nullable: true
+        organisation:
+          type: string
+          nullable: true
+      required:
+      - centre
+      - member
+      - name
+      - organisation
+      - since
     Craft:
       type: object
       properties:
@@ -6225,6 +7416,34 @@ components:
       - kind
       - marked
       - name
+    Danger:
+      type: object
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        hazard:
+          type: string
+        danger_at:
+          type: string
+        minutes_to_arrive:
+          type: integer
+        minutes_to_evacuate:
+          type: integer
+        last_moment:
+          type: string
+        proposes_distress:
+          type: boolean
+      required:
+      - at
+      - by
+      - danger_at
+      - hazard
+      - last_moment
+      - minutes_to_arrive
+      - minutes_to_evacuate
+      - proposes_distress
     Deadline:
       type: object
       properties:
@@ -6390,6 +7609,25 @@ components:
             - organisation
       required:
       - doctors
+    Downmanning:
+      type: object
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        reason:
+          type: string
+        emergency:
+          type: boolean
+        emergency_because:
+          type: string
+      required:
+      - at
+      - by
+      - emergency
+      - emergency_because
+      - reason
     Enquiry:
       type: object
       properties:
@@ -6419,6 +7657,63 @@ components:
       - contact
       - name
       - notes
+    Handover:
+      type: object
+      description: To a relief or, as a transfer, to another rescue centre.
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        kind:
+          enum:
+          - handover
+          - transfer
+          type: string
+        to:
+          type: string
+        member:
+          type: string
+          nullable: true
+        organisation:
+          type: string
+          nullable: true
+        briefing:
+          type: string
+        reason:
+          type: string
+        state:
+          enum:
+          - offered
+          - accepted
+          - declined
+          - lapsed
+          type: string
+        answer:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+        declined_for:
+          type: string
+      required:
+      - answer
+      - at
+      - briefing
+      - by
+      - declined_for
+      - kind
+      - member
+      - organisation
+      - reason
+      - state
+      - to
     HelicopterLift:
       type: object
       properties:
@@ -6933,6 +8228,22 @@ components:
       - struck
       - text
       - type
+    MajorIncident:
+      type: object
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        reason:
+          type: string
+        agency:
+          type: string
+      required:
+      - agency
+      - at
+      - by
+      - reason
     Mark:
       type: object
       properties:
@@ -7594,6 +8905,53 @@ components:
             type: string
       required:
       - name
+    Notification:
+      type: object
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        party:
+          enum:
+          - police
+          - air_traffic
+          - vessel_traffic
+          - health_services
+          - investigators
+          - flag_state
+          - other
+          type: string
+        name:
+          type: string
+        reference:
+          type: string
+        passed:
+          type: string
+      required:
+      - at
+      - by
+      - name
+      - party
+      - passed
+      - reference
+    OtherCentres:
+      type: object
+      properties:
+        centres:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              name:
+                type: string
+            required:
+            - id
+            - name
+      required:
+      - centres
     Pass:
       type: object
       properties:
@@ -7829,6 +9187,56 @@ components:
       - agreed
       - figures
       - reports
+    PhaseChange:
+      type: object
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        declaration:
+          type: string
+        author:
+          type: string
+        phase:
+          enum:
+          - uncertainty
+          - alert
+          - distress
+          type: string
+        previous:
+          enum:
+          - uncertainty
+          - alert
+          - distress
+          type: string
+          nullable: true
+        reason:
+          type: string
+      required:
+      - at
+      - author
+      - by
+      - declaration
+      - phase
+      - previous
+      - reason
+    PhaseHeard:
+      type: object
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        declaration:
+          type: string
+        by_voice:
+          type: boolean
+      required:
+      - at
+      - by
+      - by_voice
+      - declaration
     Place:
       type: object
       properties:
@@ -7882,6 +9290,63 @@ components:
       required:
       - position
       - typed
+    Police:
+      type: object
+      properties:
+        advice:
+          enum:
+          - must
+          - should
+          - for_information
+          - not_required
+          type: string
+          nullable: true
+        kind:
+          type: string
+          nullable: true
+        life_at_risk:
+          type: boolean
+        force:
+          type: string
+          nullable: true
+      required:
+      - advice
+      - force
+      - kind
+      - life_at_risk
+    Primacy:
+      type: object
+      properties:
+        offer:
+          type: string
+        offered:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+        reason:
+          type: string
+        accepted:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+      required:
+      - accepted
+      - offer
+      - offered
+      - reason
     Problem:
       type: object
       properties:
@@ -7892,6 +9357,50 @@ components:
       required:
       - message
       - reason
+    ProcedureChange:
+      type: object
+      properties:
+        'off':
+          type: boolean
+        text:
+          type: string
+        source:
+          type: string
+        roles:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
+        urgency:
+          enum:
+          - now
+          - soon
+          - later
+          type: string
+        when:
+          type: array
+          items:
+            type: string
+        outlives_closing:
+          type: boolean
     Prompt:
       type: object
       properties:
@@ -8245,6 +9754,65 @@ components:
       - dispatcher
       - observer
       type: string
+    StandardProcedure:
+      type: object
+      properties:
+        steps:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              topic:
+                type: string
+              text:
+                type: string
+              source:
+                type: string
+              roles:
+                type: array
+                items:
+                  enum:
+                  - smc
+                  - watch
+                  - oim_liaison
+                  - osc
+                  - aco
+                  - mico
+                  - err
+                  - doctor
+                  - medic
+                  - unit
+                  - landing
+                  - escort
+                  - reception
+                  - accountability
+                  - police
+                  - relatives
+                  - dispatcher
+                  - observer
+                  type: string
+              urgency:
+                enum:
+                - now
+                - soon
+                - later
+                type: string
+            required:
+            - id
+            - roles
+            - source
+            - text
+            - topic
+            - urgency
+        moments:
+          type: object
+          additionalProperties:
+            type: string
+      required:
+      - moments
+      - steps
     Stay:
       type: object
       properties:
@@ -8339,6 +9907,54 @@ components:
       required:
       - needs
       - steps
+    Summary:
+      type: object
+      description: It holds no count, so that a check-in does not write to the organisation's
+        log.
+      properties:
+        outstanding:
+          type: boolean
+        overdue:
+          type: boolean
+        major:
+          type: boolean
+        suspended:
+          type: boolean
+        coordinator:
+          type: string
+          nullable: true
+        with_centre:
+          type: string
+          nullable: true
+        offered:
+          type: boolean
+      required:
+      - coordinator
+      - major
+      - offered
+      - outstanding
+      - overdue
+      - suspended
+      - with_centre
+    Suspension:
+      type: object
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        reason:
+          type: string
+        agreed_with:
+          type: string
+        review:
+          type: string
+      required:
+      - agreed_with
+      - at
+      - by
+      - reason
+      - review
     Sweep:
       type: object
       properties:

@@ -2,6 +2,7 @@ from apps.api.fields import Id, choice, flag, optional_text, reason, text
 from apps.incidents import desks, joining
 from apps.log.batch import Batch
 from apps.log.registry import EventType, on_change, register, register_folds, register_records
+from ioer.coordination import phase
 from ioer.incident import desk, members, state
 from ioer.incident.closing import check_closing
 from ioer.log.model import Event
@@ -56,10 +57,11 @@ register(
     EventType(
         name="phase.declared",
         data={"phase": choice(state.PHASES), "reason": optional_text(1000)},
-        # From offshore or the rescue centre, never the onshore room (8.1.2, 8.7.10).
-        roles=(*RESCUE_CENTRE, "oim_liaison", "osc"),
+        # The onshore roles get as far as the check, which refuses them with the procedure's reason.
+        roles=(*RESCUE_CENTRE, "oim_liaison", "osc", *phase.ONSHORE),
         subject="incident",
         line=state.phase_line,
+        check=lambda event, _: phase.check_source(event),
     ),
     EventType(
         name="incident.joined",

@@ -1,12 +1,15 @@
-from apps.api.fields import Fields, optional_text, reason, text
+from rest_framework.serializers import ListField
+
+from apps.api.fields import Fields, choice, flag, optional_text, reason, text
 from apps.log.batch import Batch
 from apps.log.models import Member
-from apps.log.registry import EventType, register, register_folds, register_records
+from apps.log.registry import EventType, on_change, register, register_folds, register_records
+from apps.prompts import adoption
 from ioer.log.model import Event
 from ioer.log.rules import Refusal
-from ioer.prompts import folds
+from ioer.prompts import changes, folds
 from ioer.prompts.circumstances import SUBJECT
-from ioer.prompts.procedure import adapted
+from ioer.prompts.procedure import URGENCIES, adapted
 from ioer.roles import CONTRIBUTORS, RESCUE_CENTRE
 
 
@@ -44,6 +47,25 @@ register(
         line=lambda event, _: f"Following the procedure of {event.data['centre']}",
         permanent=True,
     ),
+    EventType(
+        name="procedure.changed",
+        data={
+            "prompt": text(100),
+            "off": flag(),
+            "text": text(300, required=False),
+            "source": text(200, required=False),
+            "roles": ListField(child=choice(CONTRIBUTORS), allow_empty=False, max_length=50, required=False),
+            "urgency": choice(URGENCIES, required=False),
+            "when": choice(list(changes.MOMENTS), required=False),
+        },
+        roles=("smc",),
+        subject="procedure_change:{prompt}",
+        line=changes.changed_line,
+        audience=changes.CENTRE,
+        check=lambda event, _: changes.check_change(event),
+        logs=("organisation",),
+    ),
 )
-register_folds(prompts=folds.fold_prompts)
-register_records(prompt=folds.Prompt)
+register_folds(prompts=folds.fold_prompts, procedure_change=changes.fold_change)
+register_records(prompt=folds.Prompt, procedure_change=changes.ProcedureChange)
+on_change("member", adoption.member_changed)

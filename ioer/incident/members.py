@@ -31,6 +31,10 @@ def fold_member(subject: Subject) -> Iterator[Record]:
             "since": stamp(latest.at),
         }
         yield Record("member", subject.id, member, HOSTS | only(subject.id))
+        if "smc" in member["roles"]:
+            first = next(e for e in subject.of("member.joined") if not e.origin and "smc" in e.data["roles"])
+            candidate = {"member": subject.id, "name": member["name"], "since": stamp(first.at)}
+            yield Record("may_coordinate", subject.id, candidate, to="command")
 
 
 def joined_line(event: Event, _: Subject) -> str:

@@ -97,6 +97,25 @@ def fold_incident(subject: Subject) -> Iterator[Record]:
     if "consultation" not in incident:
         yield from summons(opened, acknowledged=acknowledged is not None)
     yield from _circumstances(incident)
+    yield from _declarations(subject, acknowledged)
+    # The police fold has advice to give before any event of its own.
+    yield Record("opened", "police", {}, to="police")
+
+
+def _declarations(subject: Subject, acknowledged: Event | None) -> Iterator[Record]:
+    declared = [
+        {
+            "reason": "",
+            **event.data,
+            **signed(event),
+            "id": event.id,
+            "author": event.author,
+            "role": event.role,
+        }
+        for event in subject.of("phase.declared")
+    ]
+    data = {"declared": declared, "acknowledged_at": stamp(acknowledged.at) if acknowledged else None}
+    yield Record("declarations", "declarations", data, to="phase")
 
 
 def _circumstances(incident: Incident) -> Iterator[Record]:

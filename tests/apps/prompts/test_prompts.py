@@ -25,3 +25,26 @@ def test_another_role_neither_sees_nor_answers_it(smc):
     ticked = smc.send("prompt.ticked", prompt="agree_phase")
     assert "agree_phase@" not in escort.records("prompt")
     assert ticked not in escort.records("log")
+
+
+def test_a_prompt_comes_again_on_a_new_occasion_and_the_old_answer_is_kept(smc):
+    def states():
+        return {
+            p["occasion"]: p["state"]
+            for p in smc.records("prompt").values()
+            if p["prompt"] == "announce_phase"
+        }
+
+    smc.send("phase.declared", phase="uncertainty")
+    alert = smc.send("phase.declared", phase="alert")
+    smc.send("prompt.ticked", prompt="announce_phase", occasion=alert)
+    distress = smc.send("phase.declared", phase="distress")
+    assert states() == {alert: "done", distress: "open"}
+
+
+def test_closing_ends_all_but_those_that_outlive_it(smc):
+    smc.send("phase.declared", phase="distress")
+    assert "notify_air_traffic@" in smc.records("prompt")
+    smc.send("incident.closed", outcome="false_alarm", reason="A faulty detector")
+    assert "notify_air_traffic@" not in smc.records("prompt")
+    assert smc.records("prompt")["announce_closing@"]["state"] == "open"

@@ -1,0 +1,1 @@
+"""The mission coordinator's own work: phase, handovers, police, notifications and suspension."""

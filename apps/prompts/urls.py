@@ -1,0 +1,5 @@
+from django.urls import path
+
+from apps.prompts.views import ProcedureView
+
+urlpatterns = [path("procedure/", ProcedureView.as_view())]
