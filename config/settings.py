@@ -51,6 +51,7 @@ INSTALLED_APPS = [
     "apps.reports",
     "apps.medevac",
     "apps.units",
+    "apps.scene",
     "apps.exercises",
 ]
 MIDDLEWARE = ["django.middleware.gzip.GZipMiddleware"]

@@ -946,6 +946,275 @@ paths:
           description: ''
 components:
   schemas:
+    AcoAnnounced:
+      type: object
+      properties:
+        appointment:
+          type: string
+          format: uuid
+      required:
+      - appointment
+    AcoAnnouncedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/AcoAnnounced'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - aco.announced
+          type: string
+          description: '* `aco.announced` - aco.announced'
+          x-spec-enum-id: 69b1e4e3dd036293
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    AcoAppointed:
+      type: object
+      properties:
+        platform:
+          enum:
+          - aircraft
+          - vessel
+          - installation
+          - rescue_centre
+          - air_traffic_unit
+          type: string
+          description: |-
+            * `aircraft` - aircraft
+            * `vessel` - vessel
+            * `installation` - installation
+            * `rescue_centre` - rescue_centre
+            * `air_traffic_unit` - air_traffic_unit
+          x-spec-enum-id: 2f48adad36a89749
+        name:
+          type: string
+          maxLength: 200
+        contact:
+          type: string
+          maxLength: 200
+      required:
+      - name
+    AcoAppointedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/AcoAppointed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - aco.appointed
+          type: string
+          description: '* `aco.appointed` - aco.appointed'
+          x-spec-enum-id: 98072cfeb99d8730
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    AirspaceEntryDecided:
+      type: object
+      properties:
+        approved:
+          type: boolean
+        unit:
+          type: string
+          maxLength: 100
+      required:
+      - approved
+      - unit
+    AirspaceEntryDecidedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, aco.'
+      properties:
+        data:
+          $ref: '#/components/schemas/AirspaceEntryDecided'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - airspace.entry_decided
+          type: string
+          description: '* `airspace.entry_decided` - airspace.entry_decided'
+          x-spec-enum-id: a74409776cce96c6
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    AirspaceEntryRequested:
+      type: object
+      properties:
+        unit:
+          type: string
+          maxLength: 100
+      required:
+      - unit
+    AirspaceEntryRequestedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc, aco, unit.'
+      properties:
+        data:
+          $ref: '#/components/schemas/AirspaceEntryRequested'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - airspace.entry_requested
+          type: string
+          description: '* `airspace.entry_requested` - airspace.entry_requested'
+          x-spec-enum-id: 54f4782d0fcf6cab
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    AirspaceFrequencySet:
+      type: object
+      properties:
+        fallback:
+          type: string
+          pattern: ^1(1[89]|2[0-9]|3[0-6])\.[0-9]{1,3}$
+        use_fallback:
+          type: boolean
+    AirspaceFrequencySetEvent:
+      type: object
+      description: 'May be sent by: smc, watch, aco.'
+      properties:
+        data:
+          $ref: '#/components/schemas/AirspaceFrequencySet'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - airspace.frequency_set
+          type: string
+          description: '* `airspace.frequency_set` - airspace.frequency_set'
+          x-spec-enum-id: 235cf2fc9c0f9f7b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    AirspaceLeft:
+      type: object
+      properties:
+        unit:
+          type: string
+          maxLength: 100
+      required:
+      - unit
+    AirspaceLeftEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc, aco, unit.'
+      properties:
+        data:
+          $ref: '#/components/schemas/AirspaceLeft'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - airspace.left
+          type: string
+          description: '* `airspace.left` - airspace.left'
+          x-spec-enum-id: 6ef10bfd54077604
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    AirspaceLiftedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, aco.'
+      properties:
+        data:
+          type: object
+          additionalProperties: {}
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - airspace.lifted
+          type: string
+          description: '* `airspace.lifted` - airspace.lifted'
+          x-spec-enum-id: fff80921ffc40ca7
+        at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - type
+    AirspaceRestricted:
+      type: object
+      properties:
+        centre:
+          type: string
+          maxLength: 200
+        radius_miles:
+          type: number
+          format: double
+          maximum: 500
+          minimum: 0.5
+        ceiling_feet:
+          type: integer
+          maximum: 60000
+          minimum: 100
+        established:
+          type: boolean
+        reference:
+          type: string
+          maxLength: 200
+      required:
+      - ceiling_feet
+      - centre
+      - radius_miles
+    AirspaceRestrictedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, aco.'
+      properties:
+        data:
+          $ref: '#/components/schemas/AirspaceRestricted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - airspace.restricted
+          type: string
+          description: '* `airspace.restricted` - airspace.restricted'
+          x-spec-enum-id: 0c5bbaac6fa1127b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     AlertAcknowledged:
       type: object
       properties:
@@ -2007,6 +2276,14 @@ components:
       - role
     Event:
       oneOf:
+      - $ref: '#/components/schemas/AcoAnnouncedEvent'
+      - $ref: '#/components/schemas/AcoAppointedEvent'
+      - $ref: '#/components/schemas/AirspaceEntryDecidedEvent'
+      - $ref: '#/components/schemas/AirspaceEntryRequestedEvent'
+      - $ref: '#/components/schemas/AirspaceFrequencySetEvent'
+      - $ref: '#/components/schemas/AirspaceLeftEvent'
+      - $ref: '#/components/schemas/AirspaceLiftedEvent'
+      - $ref: '#/components/schemas/AirspaceRestrictedEvent'
       - $ref: '#/components/schemas/AlertAcknowledgedEvent'
       - $ref: '#/components/schemas/CallUpdatedEvent'
       - $ref: '#/components/schemas/CallbackAgreedEvent'
@@ -2035,12 +2312,14 @@ components:
       - $ref: '#/components/schemas/HandoverAcceptedEvent'
       - $ref: '#/components/schemas/HandoverOfferedEvent'
       - $ref: '#/components/schemas/HelicopterLiftSetEvent'
+      - $ref: '#/components/schemas/HelideckReportedEvent'
       - $ref: '#/components/schemas/HospitalTransportLeftEvent'
       - $ref: '#/components/schemas/HospitalTransportNamedEvent'
       - $ref: '#/components/schemas/IncidentAcknowledgedEvent'
       - $ref: '#/components/schemas/IncidentClosedEvent'
       - $ref: '#/components/schemas/IncidentJoinedEvent'
       - $ref: '#/components/schemas/IncidentOpenedEvent'
+      - $ref: '#/components/schemas/IntentionsReportedEvent'
       - $ref: '#/components/schemas/KinToldEvent'
       - $ref: '#/components/schemas/MajorIncidentDeclaredEvent'
       - $ref: '#/components/schemas/MajorIncidentEndedEvent'
@@ -2068,6 +2347,12 @@ components:
       - $ref: '#/components/schemas/NoteAddedEvent'
       - $ref: '#/components/schemas/OperationResumedEvent'
       - $ref: '#/components/schemas/OperationSuspendedEvent'
+      - $ref: '#/components/schemas/OscAnnouncedEvent'
+      - $ref: '#/components/schemas/OscAssumedEvent'
+      - $ref: '#/components/schemas/OscConfirmedEvent'
+      - $ref: '#/components/schemas/OscReportedEvent'
+      - $ref: '#/components/schemas/OverboardRecoveredEvent'
+      - $ref: '#/components/schemas/OverboardReportedEvent'
       - $ref: '#/components/schemas/PartyFormedEvent'
       - $ref: '#/components/schemas/PartyNotifiedEvent'
       - $ref: '#/components/schemas/PersonDiedEvent'
@@ -2249,6 +2534,47 @@ components:
           type: string
           description: '* `helicopter_lift.set` - helicopter_lift.set'
           x-spec-enum-id: 302110789a713fd4
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    HelideckReported:
+      type: object
+      properties:
+        state:
+          enum:
+          - usable
+          - winch_only
+          - closed
+          type: string
+          description: |-
+            * `usable` - usable
+            * `winch_only` - winch_only
+            * `closed` - closed
+          x-spec-enum-id: 37dd72adcb3fc1a9
+        remark:
+          type: string
+          maxLength: 1000
+      required:
+      - state
+    HelideckReportedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, unit, aco.'
+      properties:
+        data:
+          $ref: '#/components/schemas/HelideckReported'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - helideck.reported
+          type: string
+          description: '* `helideck.reported` - helideck.reported'
+          x-spec-enum-id: 3a45413e9a5338c0
         at:
           type: string
           format: date-time
@@ -2524,6 +2850,51 @@ components:
           type: string
           description: '* `incident.opened` - incident.opened'
           x-spec-enum-id: 0a369030535da08f
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    IntentionsReported:
+      type: object
+      properties:
+        intention:
+          enum:
+          - stay
+          - partial_evacuation
+          - full_evacuation
+          type: string
+          description: |-
+            * `stay` - stay
+            * `partial_evacuation` - partial_evacuation
+            * `full_evacuation` - full_evacuation
+          x-spec-enum-id: 1aa6c7db9133d81a
+        staying:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        remark:
+          type: string
+          maxLength: 1000
+      required:
+      - intention
+    IntentionsReportedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, unit.'
+      properties:
+        data:
+          $ref: '#/components/schemas/IntentionsReported'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - intentions.reported
+          type: string
+          description: '* `intentions.reported` - intentions.reported'
+          x-spec-enum-id: 11fa2651422eccf7
         at:
           type: string
           format: date-time
@@ -4000,6 +4371,214 @@ components:
           type: string
           description: '* `operation.suspended` - operation.suspended'
           x-spec-enum-id: b1aced081d520e46
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    OscAnnounced:
+      type: object
+      properties:
+        appointment:
+          type: string
+          format: uuid
+      required:
+      - appointment
+    OscAnnouncedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/OscAnnounced'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - osc.announced
+          type: string
+          description: '* `osc.announced` - osc.announced'
+          x-spec-enum-id: 13f89deb6a39f9d7
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    OscAssumed:
+      type: object
+      properties:
+        standby_vessel:
+          type: boolean
+        name:
+          type: string
+          maxLength: 200
+        contact:
+          type: string
+          maxLength: 200
+      required:
+      - name
+    OscAssumedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, unit.'
+      properties:
+        data:
+          $ref: '#/components/schemas/OscAssumed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - osc.assumed
+          type: string
+          description: '* `osc.assumed` - osc.assumed'
+          x-spec-enum-id: 4a1d9f38c80107de
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    OscConfirmed:
+      type: object
+      properties:
+        standby_vessel:
+          type: boolean
+        reason:
+          type: string
+          maxLength: 1000
+        name:
+          type: string
+          maxLength: 200
+        contact:
+          type: string
+          maxLength: 200
+      required:
+      - name
+    OscConfirmedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/OscConfirmed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - osc.confirmed
+          type: string
+          description: '* `osc.confirmed` - osc.confirmed'
+          x-spec-enum-id: 488ff475d3901924
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    OscReported:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 4000
+        next_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+      required:
+      - text
+    OscReportedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/OscReported'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - osc.reported
+          type: string
+          description: '* `osc.reported` - osc.reported'
+          x-spec-enum-id: 12328d3bb4f2da7f
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    OverboardRecovered:
+      type: object
+      properties:
+        overboard:
+          type: string
+          format: uuid
+      required:
+      - overboard
+    OverboardRecoveredEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, unit, aco.'
+      properties:
+        data:
+          $ref: '#/components/schemas/OverboardRecovered'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - overboard.recovered
+          type: string
+          description: '* `overboard.recovered` - overboard.recovered'
+          x-spec-enum-id: 0ddd69138438763d
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    OverboardReported:
+      type: object
+      properties:
+        overboard:
+          type: string
+          format: uuid
+        description:
+          type: string
+          maxLength: 1000
+        position:
+          type: string
+          maxLength: 200
+        happened_at:
+          type: string
+          format: date-time
+      required:
+      - overboard
+    OverboardReportedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/OverboardReported'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - overboard.reported
+          type: string
+          description: '* `overboard.reported` - overboard.reported'
+          x-spec-enum-id: 82338b8e08c24e23
         at:
           type: string
           format: date-time
@@ -6223,7 +6802,7 @@ components:
       properties:
         unit:
           type: string
-          maxLength: 200
+          maxLength: 100
       required:
       - unit
     UnitAlertedEvent:
@@ -6253,7 +6832,7 @@ components:
       properties:
         unit:
           type: string
-          maxLength: 200
+          maxLength: 100
       required:
       - unit
     UnitCrewedEvent:
@@ -6345,7 +6924,7 @@ components:
           maxLength: 500
         unit:
           type: string
-          maxLength: 200
+          maxLength: 100
       required:
       - unit
     UnitDescribedEvent:
@@ -6380,7 +6959,7 @@ components:
           minimum: 0
         unit:
           type: string
-          maxLength: 200
+          maxLength: 100
       required:
       - unit
     UnitReadiedEvent:
@@ -6410,7 +6989,7 @@ components:
       properties:
         unit:
           type: string
-          maxLength: 200
+          maxLength: 100
       required:
       - unit
     UnitReleasedEvent:
@@ -6470,7 +7049,7 @@ components:
           format: uuid
         unit:
           type: string
-          maxLength: 200
+          maxLength: 100
       required:
       - unit
     UnitReportedEvent:
@@ -6518,7 +7097,7 @@ components:
           type: boolean
         unit:
           type: string
-          maxLength: 200
+          maxLength: 100
       required:
       - task
       - unit
@@ -6570,7 +7149,7 @@ components:
           type: boolean
         unit:
           type: string
-          maxLength: 200
+          maxLength: 100
       required:
       - task
       - unit
@@ -6612,6 +7191,22 @@ components:
       type: object
       description: Each type of event, and its data.
       properties:
+        aco.announced:
+          $ref: '#/components/schemas/AcoAnnounced'
+        aco.appointed:
+          $ref: '#/components/schemas/AcoAppointed'
+        airspace.entry_decided:
+          $ref: '#/components/schemas/AirspaceEntryDecided'
+        airspace.entry_requested:
+          $ref: '#/components/schemas/AirspaceEntryRequested'
+        airspace.frequency_set:
+          $ref: '#/components/schemas/AirspaceFrequencySet'
+        airspace.left:
+          $ref: '#/components/schemas/AirspaceLeft'
+        airspace.lifted:
+          type: object
+        airspace.restricted:
+          $ref: '#/components/schemas/AirspaceRestricted'
         alert.acknowledged:
           $ref: '#/components/schemas/AlertAcknowledged'
         call.updated:
@@ -6668,6 +7263,8 @@ components:
           $ref: '#/components/schemas/HandoverOffered'
         helicopter_lift.set:
           $ref: '#/components/schemas/HelicopterLiftSet'
+        helideck.reported:
+          $ref: '#/components/schemas/HelideckReported'
         hospital_transport.left:
           $ref: '#/components/schemas/HospitalTransportLeft'
         hospital_transport.named:
@@ -6680,6 +7277,8 @@ components:
           $ref: '#/components/schemas/IncidentJoined'
         incident.opened:
           $ref: '#/components/schemas/IncidentOpened'
+        intentions.reported:
+          $ref: '#/components/schemas/IntentionsReported'
         kin.told:
           $ref: '#/components/schemas/KinTold'
         major_incident.declared:
@@ -6734,6 +7333,18 @@ components:
           $ref: '#/components/schemas/OperationResumed'
         operation.suspended:
           $ref: '#/components/schemas/OperationSuspended'
+        osc.announced:
+          $ref: '#/components/schemas/OscAnnounced'
+        osc.assumed:
+          $ref: '#/components/schemas/OscAssumed'
+        osc.confirmed:
+          $ref: '#/components/schemas/OscConfirmed'
+        osc.reported:
+          $ref: '#/components/schemas/OscReported'
+        overboard.recovered:
+          $ref: '#/components/schemas/OverboardRecovered'
+        overboard.reported:
+          $ref: '#/components/schemas/OverboardReported'
         party.formed:
           $ref: '#/components/schemas/PartyFormed'
         party.notified:
@@ -6841,6 +7452,14 @@ components:
         unit.tasked:
           $ref: '#/components/schemas/UnitTasked'
       required:
+      - aco.announced
+      - aco.appointed
+      - airspace.entry_decided
+      - airspace.entry_requested
+      - airspace.frequency_set
+      - airspace.left
+      - airspace.lifted
+      - airspace.restricted
       - alert.acknowledged
       - call.updated
       - callback.agreed
@@ -6869,12 +7488,14 @@ components:
       - handover.accepted
       - handover.offered
       - helicopter_lift.set
+      - helideck.reported
       - hospital_transport.left
       - hospital_transport.named
       - incident.acknowledged
       - incident.closed
       - incident.joined
       - incident.opened
+      - intentions.reported
       - kin.told
       - major_incident.declared
       - major_incident.ended
@@ -6902,6 +7523,12 @@ components:
       - note.added
       - operation.resumed
       - operation.suspended
+      - osc.announced
+      - osc.assumed
+      - osc.confirmed
+      - osc.reported
+      - overboard.recovered
+      - overboard.reported
       - party.formed
       - party.notified
       - person.died
@@ -6959,8 +7586,12 @@ components:
       type: object
       description: Each kind of record, and its data.
       properties:
+        airspace:
+          $ref: '#/components/schemas/Airspace'
         alert:
           $ref: '#/components/schemas/Alert'
+        appointment:
+          $ref: '#/components/schemas/Appointment'
         callback:
           $ref: '#/components/schemas/Callback'
         casualty:
@@ -6987,12 +7618,16 @@ components:
           $ref: '#/components/schemas/Handover'
         helicopter_lift:
           $ref: '#/components/schemas/HelicopterLift'
+        helideck:
+          $ref: '#/components/schemas/Helideck'
         hospital_transport:
           $ref: '#/components/schemas/HospitalTransport'
         incident:
           $ref: '#/components/schemas/Incident'
         incident_summary:
           $ref: '#/components/schemas/Summary'
+        intentions:
+          $ref: '#/components/schemas/Intentions'
         kin:
           $ref: '#/components/schemas/Kin'
         list:
@@ -7015,6 +7650,8 @@ components:
           $ref: '#/components/schemas/News'
         notification:
           $ref: '#/components/schemas/Notification'
+        overboard:
+          $ref: '#/components/schemas/Overboard'
         person:
           $ref: '#/components/schemas/Person'
         phase_change:
@@ -7041,6 +7678,8 @@ components:
           $ref: '#/components/schemas/RegisterEntry'
         report_schedule:
           $ref: '#/components/schemas/ReportSchedule'
+        scene_report:
+          $ref: '#/components/schemas/SceneReport'
         stay:
           $ref: '#/components/schemas/Stay'
         suspension:
@@ -7064,7 +7703,9 @@ components:
         unit:
           $ref: '#/components/schemas/Unit'
       required:
+      - airspace
       - alert
+      - appointment
       - callback
       - casualty
       - centre
@@ -7078,9 +7719,11 @@ components:
       - enquiry
       - handover
       - helicopter_lift
+      - helideck
       - hospital_transport
       - incident
       - incident_summary
+      - intentions
       - kin
       - list
       - listing
@@ -7092,6 +7735,7 @@ components:
       - muster
       - news
       - notification
+      - overboard
       - person
       - phase_change
       - phase_heard
@@ -7105,6 +7749,7 @@ components:
       - prompt
       - register_entry
       - report_schedule
+      - scene_report
       - stay
       - suspension
       - sweep
@@ -7116,6 +7761,110 @@ components:
       - triage_count
       - trip
       - unit
+    Airspace:
+      type: object
+      properties:
+        area:
+          type: object
+          properties:
+            centre:
+              type: object
+              properties:
+                lat:
+                  type: number
+                  format: double
+                lon:
+                  type: number
+                  format: double
+                text:
+                  type: string
+              required:
+              - lat
+              - lon
+              - text
+            radius_miles:
+              type: number
+              format: double
+            ceiling_feet:
+              type: integer
+            established:
+              type: boolean
+            at:
+              type: string
+          required:
+          - at
+          - ceiling_feet
+          - centre
+          - established
+          - radius_miles
+          nullable: true
+        receptors:
+          type: array
+          items:
+            type: object
+            description: A receptor. The aircraft coordinator is given no number to
+              take to it (9.2.12).
+            properties:
+              place:
+                type: string
+              name:
+                type: string
+              miles:
+                type: number
+                format: double
+                nullable: true
+              bearing:
+                type: integer
+                nullable: true
+              outside:
+                type: boolean
+            required:
+            - bearing
+            - miles
+            - name
+            - outside
+            - place
+        suggested_miles:
+          type: integer
+        frequency:
+          type: string
+        fallback:
+          type: string
+          nullable: true
+        entries:
+          type: object
+          additionalProperties:
+            type: object
+            properties:
+              name:
+                type: string
+              state:
+                enum:
+                - requested
+                - approved
+                - held
+                - left
+                type: string
+              at:
+                type: string
+            required:
+            - at
+            - name
+            - state
+        unapproved:
+          type: array
+          items:
+            type: string
+        reference:
+          type: string
+      required:
+      - area
+      - entries
+      - fallback
+      - frequency
+      - receptors
+      - suggested_miles
+      - unapproved
     Alert:
       type: object
       properties:
@@ -7168,6 +7917,55 @@ components:
       - screen
       - text
       - to
+    Appointment:
+      type: object
+      properties:
+        confirmed:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+            name:
+              type: string
+            standby_vessel:
+              type: boolean
+          required:
+          - at
+          - by
+          - name
+          - standby_vessel
+          nullable: true
+        assumed:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+            name:
+              type: string
+            standby_vessel:
+              type: boolean
+          required:
+          - at
+          - by
+          - name
+          - standby_vessel
+          nullable: true
+        event:
+          type: string
+          nullable: true
+        announced:
+          type: boolean
+        contact:
+          type: string
+      required:
+      - announced
+      - assumed
+      - confirmed
+      - event
     Attendance:
       type: object
       properties:
@@ -7721,6 +8519,25 @@ components:
           type: integer
       required:
       - capacity
+    Helideck:
+      type: object
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        state:
+          enum:
+          - usable
+          - winch_only
+          - closed
+          type: string
+        remark:
+          type: string
+      required:
+      - at
+      - by
+      - state
     HospitalTransport:
       type: object
       properties:
@@ -7833,6 +8650,29 @@ components:
       - outcome
       - phase
       - title
+    Intentions:
+      type: object
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        intention:
+          enum:
+          - stay
+          - partial_evacuation
+          - full_evacuation
+          type: string
+        staying:
+          type: integer
+          nullable: true
+        remark:
+          type: string
+      required:
+      - at
+      - by
+      - intention
+      - staying
     Invitation:
       type: object
       properties:
@@ -8952,6 +9792,49 @@ components:
             - name
       required:
       - centres
+    Overboard:
+      type: object
+      properties:
+        at:
+          type: string
+        position:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+          nullable: true
+        recovered:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+        settled:
+          type: boolean
+        description:
+          type: string
+        typed_position:
+          type: string
+      required:
+      - at
+      - position
+      - recovered
+      - settled
     Pass:
       type: object
       properties:
@@ -9754,6 +10637,22 @@ components:
       - dispatcher
       - observer
       type: string
+    SceneReport:
+      type: object
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        number:
+          type: integer
+        text:
+          type: string
+      required:
+      - at
+      - by
+      - number
+      - text
     StandardProcedure:
       type: object
       properties:

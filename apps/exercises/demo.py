@@ -7,6 +7,7 @@ from django.utils import timezone
 from apps.exercises.cast import CREW, HALL, HOSPITAL, PARTS, QUAY, crew_list
 from apps.exercises.medevac import medevac
 from apps.exercises.register import register
+from apps.exercises.scene import scene
 from apps.exercises.stage import Stage, actor
 from apps.incidents.membership import admit
 from apps.log.access import member_of
@@ -73,6 +74,7 @@ def todays() -> Stage:
         if not Log.objects.filter(pk=incident).exists():
             _first_call(stage)
             register(stage)
+            scene(stage)
             _evacuation(stage)
             medevac(stage)
     return stage

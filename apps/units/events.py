@@ -29,7 +29,7 @@ def _minutes(least: int = 0, **options: Any) -> Any:
 
 
 def _about_unit(name: str, data: Fields, line: Line, roles: tuple[Role, ...], **options: Any) -> EventType:
-    fields = {"unit": text(200), **data}
+    fields = {"unit": text(100), **data}
     return EventType(name=name, data=fields, roles=roles, subject=model.unit_subject, line=line, **options)
 
 
@@ -97,7 +97,7 @@ register(
     ),
     EventType(
         name="unit.crewed",
-        data={"unit": text(200)},
+        data={"unit": text(100)},
         roles=("unit", "osc", "aco"),
         subject="crews",
         line=lines.crewed,

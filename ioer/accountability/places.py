@@ -19,6 +19,8 @@ def fold_place(subject: Subject) -> Iterator[Record]:
         yield Record("place", subject.id, place, EVERYONE)
         # Thousands of log lines quote a place. They read this, so only a new name refolds them.
         yield Record("place_name", subject.id, place)
+        if place["kind"] == "receptor":
+            yield Record("receptor_place", subject.id, {"place": subject.id, **place}, to="airspace")
 
 
 def place_name(subject: Subject, place: str) -> str:

@@ -116,7 +116,7 @@ def fold_tally(subject: Subject) -> Iterator[Record]:
         # Those already confirmed on board are among the mustered, and must not vouch for anyone else.
         "muster_agrees": bool(outstanding)
         and fresh_muster
-        and not missing
+        and not (missing or totals["overboard"])
         and muster["mustered"] == (outstanding or 0) + (statuses + referred)["on_board"],
         "statuses": dict(statuses + Counter(referred=referred.total())),
         "places": _breakdown(totals, "place:"),

@@ -62,16 +62,15 @@ def _for_the_crew(subject: Subject, unit: Unit, progress: Progress) -> Iterator[
     order, task = progress.order, unit["task"]
     if not (order and task and order.type == "unit.tasked"):
         return
-    # Whoever came to the unit later found the task on their screen.
-    crew = [f"@{each['member']}" for each in subject.received("crewing") if each["at"] < task["at"]]
-    if crew:
+    if crew := subject.received("crewing"):
+        aboard = datetime.fromisoformat(min(each["at"] for each in crew))
         yield alarm(
             f"unit_task:{subject.id}",
             purpose="unit_task",
             text="A unit has a new task",
             detail=unit["name"],
-            roles=crew,
-            at=order.at,
+            roles=[f"@{member}" for member in unit["members"]],
+            at=max(order.at, aboard),
             done=task["acknowledged"],
             screen=f"units/{subject.id}",
         )

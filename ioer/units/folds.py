@@ -10,10 +10,11 @@ from ioer.log.times import stamp
 from ioer.map import marks
 from ioer.map.casualty import casualty_position
 from ioer.positions import Point, located, range_and_bearing
+from ioer.prompts.circumstances import those_that_hold
 from ioer.roles import EVERYONE, FREE_TEXT
 from ioer.units.duties import duties
 from ioer.units.lines import STATES
-from ioer.units.model import AIRCRAFT, ENGAGED, Fix, Listed, Task, Unit, unit_subject
+from ioer.units.model import AIRCRAFT, ENGAGED, RESPONDING, Fix, Listed, Unit, UnitTask, unit_subject
 from ioer.units.progress import (
     Progress,
     arrival,
@@ -36,7 +37,7 @@ def _miles(fix: Fix | None, scene: Point | None) -> float | None:
     return round(range_and_bearing(Point(fix["lat"], fix["lon"]), scene)[0], 1) if fix and scene else None
 
 
-def _task(subject: Subject, progress: Progress) -> Task | None:
+def _task(subject: Subject, progress: Progress) -> UnitTask | None:
     if not (order := progress.order):
         return None
     return {
@@ -103,7 +104,7 @@ def fold_unit(subject: Subject) -> Iterator[Record]:
         "kind": unit["kind"],
         "state": unit["state"],
         "since": unit["since"],
-        "responding": _stamp(progress.responding),
+        "stood_down": _stamp(progress.stood_down),
         "precautionary": progress.precautionary,
         "mmsi": unit.get("mmsi"),
         "members": unit["members"],
@@ -122,5 +123,20 @@ def fold_crews(subject: Subject) -> Iterator[Record]:
 
 
 def fold_roll(subject: Subject) -> Iterator[Record]:
-    if units := subject.received("unit_listed"):
-        yield Record("unit_roll", "unit_roll", {"units": units})
+    if not (units := subject.received("unit_listed")):
+        return
+    yield Record("unit_roll", "unit_roll", {"units": units})
+    responding = [unit for unit in units if unit["state"] in RESPONDING]
+    kinds = [unit["kind"] for unit in responding]
+    aircraft = sum(kind in AIRCRAFT for kind in kinds)
+    yield from those_that_hold(
+        "units",
+        unit_readied=any(unit["state"] == "readied" for unit in units),
+        unit_responding=responding,
+        aircraft_responding=aircraft,
+        two_aircraft=aircraft >= 2,
+        two_units=len(responding) >= 2,
+        precautionary_tasking=any(unit["precautionary"] for unit in responding),
+        commercial_helicopter="commercial_helicopter" in kinds,
+        remotely_operated_vehicle="remotely_operated_vehicle" in kinds,
+    )

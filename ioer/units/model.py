@@ -37,7 +37,7 @@ Through = Literal["aeronautical_centre", "flight_operations"]
 THROUGH: tuple[Through, ...] = get_args(Through)
 
 
-class Task(TypedDict):
+class UnitTask(TypedDict):
     # The event that gave it, which the unit's acknowledgement names.
     id: str
     at: str
@@ -60,7 +60,7 @@ class Unit(TypedDict):
     kind: UnitKind
     state: State
     since: str
-    task: Task | None
+    task: UnitTask | None
     position: Fix | None
     speed_knots: float | None
     # Nautical miles to the casualty.
@@ -92,8 +92,8 @@ class Listed(TypedDict):
     kind: UnitKind
     state: State
     since: str
-    # Since when it has been responding without a break.
-    responding: str | None
+    # When it was last released, or dropped out.
+    stood_down: str | None
     precautionary: bool
     mmsi: str | None
     members: list[str]

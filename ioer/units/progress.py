@@ -8,7 +8,7 @@ from ioer.log.model import Event
 from ioer.log.rules import Subject
 from ioer.log.times import stamp
 from ioer.positions import located
-from ioer.units.model import ENGAGED, RESPONDING, Fix, State
+from ioer.units.model import ENGAGED, Fix, State
 
 # Slower than this, a vessel is drifting and its own speed says nothing of its passage.
 MAKING_WAY = 1.0
@@ -22,7 +22,7 @@ class Progress:
     told: dict[str, Any] = field(default_factory=dict)
     order: Event | None = None
     precautionary: bool = False
-    responding: datetime | None = None
+    stood_down: datetime | None = None
     # When it set out, or last took on fuel.
     set_out: datetime | None = None
     # When it last said that it was on scene, which is as good as a position.
@@ -41,8 +41,7 @@ class Progress:
         if state in ("on_scene", "refuelling", "unable", "released"):
             self.eta = None
         if state in ("unable", "released"):
-            self.order, self.precautionary = None, False
-        self.responding = (self.responding or at) if state in RESPONDING else None
+            self.order, self.precautionary, self.stood_down = None, False, at
         self.state, self.since, self.remark = state, at, ""
 
     def take(self, event: Event) -> None:

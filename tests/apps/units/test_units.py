@@ -7,6 +7,7 @@ from ioer.log.refold import rebuild
 from ioer.log.rules import Rules
 from ioer.positions import Point
 from ioer.units.model import position_fix
+from tests.apps.units.watching import alerts
 from tests.callers import event
 
 START = datetime.now(UTC).replace(microsecond=0) - timedelta(hours=3)
@@ -32,10 +33,6 @@ def unit(caller):
 def due(caller):
     deadlines = caller.records("deadline").values()
     return {each["purpose"]: minute_of(each["due"]) for each in deadlines if each["purpose"][:5] == "unit_"}
-
-
-def alerts(caller, purpose):
-    return [each for each in caller.records("alert").values() if each["purpose"] == purpose]
 
 
 def task(smc, minute=0, **more):

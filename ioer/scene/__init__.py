@@ -1,0 +1,1 @@
+"""The scene: its coordinators, its airspace, and what the installation reports."""

@@ -1,0 +1,3 @@
+from tests.apps.units.conftest import smc
+
+__all__ = ["smc"]
