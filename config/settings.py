@@ -52,6 +52,7 @@ INSTALLED_APPS = [
     "apps.medevac",
     "apps.units",
     "apps.scene",
+    "apps.search",
     "apps.exercises",
 ]
 MIDDLEWARE = ["django.middleware.gzip.GZipMiddleware"]

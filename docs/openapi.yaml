@@ -47,6 +47,34 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/drift/:
+    post:
+      operationId: drift_create
+      description: The datums to the left and right of downwind. Land is not modelled,
+        nor tides unless entered.
+      tags:
+      - drift
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DriftQuestion'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Datums'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/centres/:
     get:
       operationId: incidents_centres_retrieve
@@ -1956,6 +1984,22 @@ components:
       - data
       - id
       - type
+    Current:
+      type: object
+      properties:
+        set:
+          type: number
+          format: double
+          maximum: 360
+          minimum: 0
+        knots:
+          type: number
+          format: double
+          maximum: 15
+          minimum: 0
+      required:
+      - knots
+      - set
     DangerEstimated:
       type: object
       properties:
@@ -2114,6 +2158,119 @@ components:
       - data
       - id
       - type
+    DriftChange:
+      type: object
+      properties:
+        hour:
+          type: number
+          format: double
+          maximum: 336
+          minimum: 0
+        wind:
+          allOf:
+          - $ref: '#/components/schemas/Wind'
+          nullable: true
+        current:
+          allOf:
+          - $ref: '#/components/schemas/Current'
+          nullable: true
+      required:
+      - hour
+    DriftQuestion:
+      type: object
+      properties:
+        object:
+          enum:
+          - PIW-1
+          - PIW-2
+          - PIW-3
+          - PIW-4
+          - PIW-6
+          - LIFE-RAFT-DB-10
+          - LIFE-RAFT-DB-14
+          - LIFE-RAFT-DB-16
+          - LIFE-RAFT-DB-19
+          - LIFE-RAFT-DB-20
+          - LIFE-RAFT-SB-7
+          - LIFE-RAFT-SB-8
+          - LIFE-RAFT-NB-2
+          - LIFE-RAFT-NB-4
+          - LIFE-RAFT-NB-5
+          - LIFE-CAPSULE
+          - FISHING-VESSEL-1
+          - SLIDE-RAFT
+          - CAPSIZED-RAFT
+          - DEBRIS
+          type: string
+          description: |-
+            * `PIW-1` - PIW-1
+            * `PIW-2` - PIW-2
+            * `PIW-3` - PIW-3
+            * `PIW-4` - PIW-4
+            * `PIW-6` - PIW-6
+            * `LIFE-RAFT-DB-10` - LIFE-RAFT-DB-10
+            * `LIFE-RAFT-DB-14` - LIFE-RAFT-DB-14
+            * `LIFE-RAFT-DB-16` - LIFE-RAFT-DB-16
+            * `LIFE-RAFT-DB-19` - LIFE-RAFT-DB-19
+            * `LIFE-RAFT-DB-20` - LIFE-RAFT-DB-20
+            * `LIFE-RAFT-SB-7` - LIFE-RAFT-SB-7
+            * `LIFE-RAFT-SB-8` - LIFE-RAFT-SB-8
+            * `LIFE-RAFT-NB-2` - LIFE-RAFT-NB-2
+            * `LIFE-RAFT-NB-4` - LIFE-RAFT-NB-4
+            * `LIFE-RAFT-NB-5` - LIFE-RAFT-NB-5
+            * `LIFE-CAPSULE` - LIFE-CAPSULE
+            * `FISHING-VESSEL-1` - FISHING-VESSEL-1
+            * `SLIDE-RAFT` - SLIDE-RAFT
+            * `CAPSIZED-RAFT` - CAPSIZED-RAFT
+            * `DEBRIS` - DEBRIS
+          x-spec-enum-id: 1b4f78839a4a01ea
+        wind:
+          allOf:
+          - $ref: '#/components/schemas/Wind'
+          nullable: true
+        current:
+          allOf:
+          - $ref: '#/components/schemas/Current'
+          nullable: true
+        wind_current:
+          type: boolean
+        leeway:
+          allOf:
+          - $ref: '#/components/schemas/Leeway'
+          nullable: true
+          description: In place of the object's own.
+        position:
+          $ref: '#/components/schemas/DriftStart'
+        hours:
+          type: number
+          format: double
+          maximum: 336
+          minimum: 0
+        changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/DriftChange'
+          maxItems: 1000
+      required:
+      - hours
+      - object
+      - position
+    DriftStart:
+      type: object
+      properties:
+        lat:
+          type: number
+          format: double
+          maximum: 85
+          minimum: -85
+        lon:
+          type: number
+          format: double
+          maximum: 180
+          minimum: -180
+      required:
+      - lat
+      - lon
     EnquirySettled:
       type: object
       properties:
@@ -3001,6 +3158,28 @@ components:
       - data
       - id
       - type
+    Leeway:
+      type: object
+      properties:
+        multiplier:
+          type: number
+          format: double
+          maximum: 0.15
+          minimum: 0
+        modifier:
+          type: number
+          format: double
+          maximum: 1
+          minimum: -1
+        divergence:
+          type: number
+          format: double
+          maximum: 80
+          minimum: 0
+      required:
+      - divergence
+      - modifier
+      - multiplier
     ListFile:
       type: object
       properties:
@@ -7187,6 +7366,22 @@ components:
           format: date-time
       required:
       - events
+    Wind:
+      type: object
+      properties:
+        from:
+          type: number
+          format: double
+          maximum: 360
+          minimum: 0
+        knots:
+          type: number
+          format: double
+          maximum: 120
+          minimum: 0
+      required:
+      - from
+      - knots
     Events:
       type: object
       description: Each type of event, and its data.
@@ -8242,6 +8437,42 @@ components:
       - minutes_to_arrive
       - minutes_to_evacuate
       - proposes_distress
+    Datums:
+      type: object
+      properties:
+        left:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+        right:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+      required:
+      - left
+      - right
     Deadline:
       type: object
       properties:
