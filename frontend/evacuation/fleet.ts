@@ -51,6 +51,11 @@ export function fleetOf(seat: Seat): Craft[] {
     const undone = data.checks.some((check) => seat.striking.value.has(check));
     Object.assign(called(data.name), data, undone && { empty: null, marked: null, checks: [] });
   }
+  // A unit that has been sent is a craft too, so that nobody adds it again under another spelling.
+  for (const { data } of seat.all("unit")) {
+    if (data.state === "available" || data.state === "readied") continue;
+    called(data.name).kind ??= /helicopter|aeroplane/.test(data.kind) ? "aircraft" : "vessel";
+  }
   for (const trip of tripsOf(seat)) {
     const craft = called(trip.craft);
     craft.trips.push(trip);

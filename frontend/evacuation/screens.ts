@@ -13,7 +13,7 @@ export default {
       id: "craft",
       title: "Craft",
       icon: "boat",
-      roles: { unit: 10, osc: 10, oim_liaison: 25, smc: 36, watch: 36 },
+      roles: { unit: 10, osc: 20, oim_liaison: 25, smc: 36, watch: 36 },
       load: () => import("./craft/Craft.tsx"),
     },
     {

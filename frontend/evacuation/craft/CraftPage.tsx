@@ -1,3 +1,4 @@
+import { Sections } from "../../shell/index.ts";
 import type { Seat } from "../../sync/index.ts";
 import { Actions, Button, Figure, Figures, Notice, Sheet, utc } from "../../ui/index.ts";
 import { ArrivalSheet, Mismatch } from "../Arrival.tsx";
@@ -45,6 +46,7 @@ export function CraftPage({ seat, craft, onBack }: { seat: Seat; craft: Craft; o
           All craft
         </Button>
       </div>
+      <Sections slot="craft" seat={seat} subject={name} />
       {last && <Mismatch trip={last} onRecount={() => setTask({ arrive: last.id })} />}
       {trips
         .filter((each) => each.underWay && each !== last)
