@@ -92,6 +92,7 @@ register(
         line=alerts.acknowledged_line,
         audience=alerts.audience,
         check=_check_acknowledgement,
+        logs=("incident", "organisation"),
     ),
     EventType(
         name=alerts.RAISED,

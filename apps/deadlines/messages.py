@@ -24,7 +24,7 @@ def send(alert: Record, batch: Batch) -> None:
         "due": alert.data["due"],
         "late": alert.data["late"],
         "escalated": alert.data["escalated"],
-        "path": f"/incident/{log.id}/{alert.data['screen']}" if record else "/",
+        "path": f"/incident/{log.id}/{alert.data['screen']}" if record else f"/{alert.data['screen']}",
     }
     members = {account for account, viewer in present(log).items() if viewer & to}
     outbox.push(log.id, message, members)

@@ -1,7 +1,7 @@
 /** Every alert that should be sounding on this device, whichever page is open. */
 
 import { computed, effect, untracked } from "@preact/signals";
-import { address } from "../shell/index.ts";
+import { address, pageUser } from "../shell/index.ts";
 import {
   account,
   deskOf,
@@ -36,6 +36,8 @@ export interface Ringing {
 const AFTER_CLOSING_MS = 24 * 3600_000;
 // What was stored may have been dealt with since, so the first catch-up is given this long.
 const CATCH_UP_MS = 5000;
+// The roles that an organisation's own log alerts.
+const AT_A_DESK = ["smc", "watch", "dispatcher", "err"];
 const started = now.peek();
 
 export const onScreen = computed(() => {
@@ -54,15 +56,15 @@ function finished(seat: Seat): boolean {
   return !!joined_into || (over && !busy);
 }
 
-/** Each incident that may still raise an alert, and the rescue centre's desk. The one on screen is first. */
+/** Each incident that may still raise an alert, and each desk that may. The one on screen is first. */
 export const listening = computed(() => {
   const shown = onScreen.value;
   // In the demo one person plays many roles, and is only ever in the one on screen.
   const others = seats.value.filter(
     (seat) => !seat.identity?.lapsed && !seat.identity?.demo && !finished(seat),
   );
-  const desks = [account.value, shown?.identity].flatMap((identity) =>
-    identity?.roles.some((role) => role === "smc" || role === "watch") ? (deskOf(identity) ?? []) : [],
+  const desks = [account.value, shown?.identity ?? pageUser.value].flatMap((identity) =>
+    identity?.roles.some((role) => AT_A_DESK.includes(role)) ? (deskOf(identity) ?? []) : [],
   );
   return [...new Set([...(shown ? [shown] : []), ...others, ...desks])];
 });

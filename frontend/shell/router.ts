@@ -1,15 +1,21 @@
-import { signal } from "@preact/signals";
-import { type Seat, seatsIn } from "../sync/index.ts";
+import { computed, signal } from "@preact/signals";
+import { account, identities, type Seat, seatsIn } from "../sync/index.ts";
 
 export const address = signal(new URL(location.href));
+
+/** Who is working on a page outside any incident: the identity that its address names, or else the account. */
+export const pageUser = computed(
+  () => identities.value.find(({ id }) => id === address.value.searchParams.get("as")) ?? account.value,
+);
 
 export function navigate(to: string, { replace = false } = {}): void {
   history[replace ? "replaceState" : "pushState"](null, "", to);
   address.value = new URL(location.href);
 }
 
-/** A screen of a seat, such as "log" or "medevac/<id>". With none, the role's first screen. */
+/** A screen of a seat, such as "log" or "medevac/<id>". With none, the role's first screen. A desk's are pages. */
 export function hrefFor(seat: Seat, screen = ""): string {
+  if (seat.log.startsWith("organisations/")) return `/${screen}?as=${seat.member}`;
   return `/incident/${seat.id}/${screen}${seatsIn(seat.id).length > 1 ? `?as=${seat.member}` : ""}`;
 }
 

@@ -189,6 +189,9 @@ def raised_line(event: Event, _: Subject) -> str:
 
 
 def escalated_line(event: Event, subject: Subject) -> str:
+    # An organisation's own alerts stay within it, so the line must not claim that anyone else was told.
+    if subject.get("incident", "incident") is None:
+        return f"Nobody acknowledged an alert{_text(event, subject)}"
     return f"Nobody acknowledged, so alerted {described(event.data['level'])}{_text(event, subject)}"
 
 

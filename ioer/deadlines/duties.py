@@ -55,7 +55,8 @@ def deadline(
     `roles` holds roles, or single members from `ioer.roles.only`. `watchers` see the countdown and are not
     alerted. The coordinator sees every duty, and is alerted when nobody else acknowledges it.
 
-    `screen` is where the work is done, as the app addresses it: "call", f"medevac/{medevac}".
+    `screen` is where the work is done, as the app addresses it: "call", f"medevac/{medevac}". In an
+    organisation's log it is a page, such as f"flights/{flight}".
 
     Closing the incident ends the duty, unless it `outlives_closing`, as reports and next-of-kin work do.
     """
