@@ -64,6 +64,8 @@ export function PersonFinder(props: Props) {
   });
   const { query, tying, mistaken, registering } = form.values;
   const [scanning, setScanning] = useState(false);
+  // The text for which more results were asked.
+  const [widened, setWidened] = useState("");
   const emptied = useRef(0);
   const box = useRef<HTMLInputElement>(null);
 
@@ -90,6 +92,7 @@ export function PersonFinder(props: Props) {
         return person ? { person, match } : [];
       });
 
+  const shown = widened === query ? results : results.slice(0, FIRST_RESULTS);
   const namesakes = results.filter(({ person }) => nameKey(person) === nameKey(results[0]?.person)).length;
 
   const next = () => {
@@ -176,11 +179,10 @@ export function PersonFinder(props: Props) {
         />
       )}
       <List
-        key={query}
-        items={results}
+        items={shown}
         label="Results"
         class="list finder-results"
-        pageSize={FIRST_RESULTS}
+        pageSize={MOST_RESULTS}
         data-query={lacks ? undefined : query}
       >
         {({ person, match }) => (
@@ -196,6 +198,7 @@ export function PersonFinder(props: Props) {
           </PersonRow>
         )}
       </List>
+      {shown.length < results.length && <Button onClick={() => setWidened(query)}>Show more</Button>}
       {query.trim().length > 1 && !results.length && !code && !lacks && (
         <Empty>
           {typed
