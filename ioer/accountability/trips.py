@@ -133,6 +133,17 @@ def _trip_records(subject: Subject, name: str, runs: list[Run], index: int) -> I
         "dispersed": int(figures[-1] > 0),
     }
     yield Record("trip", run.id, trip, EVERYONE, counts=counts)
+    yield from _movements(run, ending, figures[-1] if trip["disputed"] else count)
+
+
+def _movements(run: Run, ending: TripEnd | None, carried: int) -> Iterator[Record]:
+    """Tells each place of its heads in and out. In a dispute, it must have room for the higher count."""
+    moves = [(step["event"], step["place"], step["at"], -step["count"]) for step in run.of("departed")]
+    if ending:
+        moves.append((f"{run.id}:landed", ending["place"], ending["at"], max(0, carried - run.heads("gave"))))
+    for key, place, at, heads in moves:
+        if place:
+            yield Record("movement", key, {"at": at, "heads": heads}, to=f"receptor:{place}")
 
 
 def fold_craft(subject: Subject) -> Iterator[Record]:
