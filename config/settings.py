@@ -53,6 +53,8 @@ INSTALLED_APPS = [
     "apps.units",
     "apps.scene",
     "apps.search",
+    "apps.company",
+    "apps.hyperbaric",
     "apps.exercises",
 ]
 MIDDLEWARE = ["django.middleware.gzip.GZipMiddleware"]

@@ -1,0 +1,1 @@
+"""The companies ashore, and their work with the rescue centre."""

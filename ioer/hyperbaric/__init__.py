@@ -1,0 +1,1 @@
+"""Saturation divers who have left their vessel in a hyperbaric lifeboat."""

@@ -1,0 +1,6 @@
+import pytest
+
+
+@pytest.fixture
+def err(smc):
+    return smc.guest("err", name="Jo Onshore")
