@@ -137,6 +137,34 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/incidents/{id}/confirmed-figures/:
+    get:
+      operationId: incidents_confirmed_figures_retrieve
+      description: The head counts that a statement may give now.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PublicFigures'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/deliveries/:
     get:
       operationId: incidents_deliveries_retrieve
@@ -1439,6 +1467,121 @@ components:
       required:
       - id
       - type
+    CompanyDescribed:
+      type: object
+      properties:
+        kind:
+          enum:
+          - duty_holder
+          - helicopter_operator
+          - diving_contractor
+          - shipowner
+          type: string
+          description: |-
+            * `duty_holder` - duty_holder
+            * `helicopter_operator` - helicopter_operator
+            * `diving_contractor` - diving_contractor
+            * `shipowner` - shipowner
+          x-spec-enum-id: 5920784f52eaaeb8
+        telephone:
+          type: string
+          maxLength: 100
+        media_number:
+          type: string
+          maxLength: 100
+        relatives_number:
+          type: string
+          maxLength: 100
+        company:
+          type: string
+          maxLength: 200
+      required:
+      - company
+    CompanyDescribedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CompanyDescribed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - company.described
+          type: string
+          description: '* `company.described` - company.described'
+          x-spec-enum-id: 5626022b745070a6
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CompanyMobilised:
+      type: object
+      properties:
+        company:
+          type: string
+          maxLength: 200
+      required:
+      - company
+    CompanyMobilisedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CompanyMobilised'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - company.mobilised
+          type: string
+          description: '* `company.mobilised` - company.mobilised'
+          x-spec-enum-id: 34ac33f6338ff6b3
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CompanyStoodDown:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        company:
+          type: string
+          maxLength: 200
+      required:
+      - company
+    CompanyStoodDownEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CompanyStoodDown'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - company.stood_down
+          type: string
+          description: '* `company.stood_down` - company.stood_down'
+          x-spec-enum-id: 1019884a88c94e83
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     ConferenceCalled:
       type: object
       properties:
@@ -2106,6 +2249,51 @@ components:
       - data
       - id
       - type
+    DitchingReported:
+      type: object
+      properties:
+        where:
+          enum:
+          - installation
+          - en_route
+          type: string
+          description: |-
+            * `installation` - installation
+            * `en_route` - en_route
+          x-spec-enum-id: d27bbacd623520fa
+        helicopter:
+          type: string
+          maxLength: 200
+        helicopter_operator:
+          type: string
+          maxLength: 200
+        duty_holder:
+          type: string
+          maxLength: 200
+      required:
+      - where
+    DitchingReportedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/DitchingReported'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - ditching.reported
+          type: string
+          description: '* `ditching.reported` - ditching.reported'
+          x-spec-enum-id: 4fbb0a7225c99797
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     DownmanningEndedEvent:
       type: object
       description: 'May be sent by: smc, watch, oim_liaison, osc, err, mico.'
@@ -2445,6 +2633,9 @@ components:
       - $ref: '#/components/schemas/CallUpdatedEvent'
       - $ref: '#/components/schemas/CallbackAgreedEvent'
       - $ref: '#/components/schemas/CallbackMadeEvent'
+      - $ref: '#/components/schemas/CompanyDescribedEvent'
+      - $ref: '#/components/schemas/CompanyMobilisedEvent'
+      - $ref: '#/components/schemas/CompanyStoodDownEvent'
       - $ref: '#/components/schemas/ConferenceCalledEvent'
       - $ref: '#/components/schemas/ConferenceHeldEvent'
       - $ref: '#/components/schemas/CoordinationAssumedEvent'
@@ -2460,6 +2651,7 @@ components:
       - $ref: '#/components/schemas/DangerEstimatedEvent'
       - $ref: '#/components/schemas/DangerPassedEvent'
       - $ref: '#/components/schemas/DiscrepancySettledEvent'
+      - $ref: '#/components/schemas/DitchingReportedEvent'
       - $ref: '#/components/schemas/DownmanningEndedEvent'
       - $ref: '#/components/schemas/DownmanningStartedEvent'
       - $ref: '#/components/schemas/EnquirySettledEvent'
@@ -2472,6 +2664,12 @@ components:
       - $ref: '#/components/schemas/HelideckReportedEvent'
       - $ref: '#/components/schemas/HospitalTransportLeftEvent'
       - $ref: '#/components/schemas/HospitalTransportNamedEvent'
+      - $ref: '#/components/schemas/HyperbaricFacilityDroppedEvent'
+      - $ref: '#/components/schemas/HyperbaricFacilityNominatedEvent'
+      - $ref: '#/components/schemas/HyperbaricLifeboatArrivedEvent'
+      - $ref: '#/components/schemas/HyperbaricLifeboatDirectedEvent'
+      - $ref: '#/components/schemas/HyperbaricLifeboatLaunchedEvent'
+      - $ref: '#/components/schemas/HyperbaricLifeboatReportedEvent'
       - $ref: '#/components/schemas/IncidentAcknowledgedEvent'
       - $ref: '#/components/schemas/IncidentClosedEvent'
       - $ref: '#/components/schemas/IncidentJoinedEvent'
@@ -2496,6 +2694,8 @@ components:
       - $ref: '#/components/schemas/MedevacStoodDownEvent'
       - $ref: '#/components/schemas/MedevacTaskedEvent'
       - $ref: '#/components/schemas/MedevacTreatedEvent'
+      - $ref: '#/components/schemas/MicoArrivedEvent'
+      - $ref: '#/components/schemas/MicoRequestedEvent'
       - $ref: '#/components/schemas/MusterReportedEvent'
       - $ref: '#/components/schemas/NeedMetEvent'
       - $ref: '#/components/schemas/NeedNotedEvent'
@@ -2535,11 +2735,23 @@ components:
       - $ref: '#/components/schemas/ProcedureChangedEvent'
       - $ref: '#/components/schemas/PromptSetAsideEvent'
       - $ref: '#/components/schemas/PromptTickedEvent'
+      - $ref: '#/components/schemas/QuestionAnsweredEvent'
+      - $ref: '#/components/schemas/QuestionAskedEvent'
+      - $ref: '#/components/schemas/ReceptorChosenEvent'
+      - $ref: '#/components/schemas/ReceptorClaimedEvent'
+      - $ref: '#/components/schemas/ReceptorOnwardPlannedEvent'
+      - $ref: '#/components/schemas/ReceptorReportedEvent'
       - $ref: '#/components/schemas/RegisterEntryConfirmedEvent'
       - $ref: '#/components/schemas/RegisterEntryRemovedEvent'
       - $ref: '#/components/schemas/RegisterEntrySavedEvent'
       - $ref: '#/components/schemas/ReportScheduledEvent'
       - $ref: '#/components/schemas/ReportSentEvent'
+      - $ref: '#/components/schemas/StatementApprovedEvent'
+      - $ref: '#/components/schemas/StatementDraftedEvent'
+      - $ref: '#/components/schemas/StatementReleasedEvent'
+      - $ref: '#/components/schemas/StatementRequestedEvent'
+      - $ref: '#/components/schemas/StatementWaivedEvent'
+      - $ref: '#/components/schemas/StatementWithdrawnEvent'
       - $ref: '#/components/schemas/StepAddedEvent'
       - $ref: '#/components/schemas/StepDoneEvent'
       - $ref: '#/components/schemas/StepRemovedEvent'
@@ -2825,6 +3037,272 @@ components:
           type: string
           description: '* `hospital_transport.named` - hospital_transport.named'
           x-spec-enum-id: 79ed150198ed2204
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    HyperbaricFacilityDropped:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        boat:
+          type: string
+          maxLength: 100
+      required:
+      - boat
+      - name
+    HyperbaricFacilityDroppedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/HyperbaricFacilityDropped'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - hyperbaric_facility.dropped
+          type: string
+          description: '* `hyperbaric_facility.dropped` - hyperbaric_facility.dropped'
+          x-spec-enum-id: c2d5b1049c6d3f9f
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    HyperbaricFacilityNominated:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        kind:
+          enum:
+          - facility
+          - haven
+          type: string
+          description: |-
+            * `facility` - facility
+            * `haven` - haven
+          x-spec-enum-id: f979ea17be0e93f9
+        position:
+          type: string
+          maxLength: 200
+        boat:
+          type: string
+          maxLength: 100
+      required:
+      - boat
+      - kind
+      - name
+    HyperbaricFacilityNominatedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/HyperbaricFacilityNominated'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - hyperbaric_facility.nominated
+          type: string
+          description: '* `hyperbaric_facility.nominated` - hyperbaric_facility.nominated'
+          x-spec-enum-id: 604c06a842d9fb4c
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    HyperbaricLifeboatArrived:
+      type: object
+      properties:
+        reached:
+          enum:
+          - facility
+          - haven
+          - haven_without_life_support
+          - vessel
+          type: string
+          description: |-
+            * `facility` - facility
+            * `haven` - haven
+            * `haven_without_life_support` - haven_without_life_support
+            * `vessel` - vessel
+          x-spec-enum-id: dd13d0055df55117
+        name:
+          type: string
+          maxLength: 200
+        happened_at:
+          type: string
+          format: date-time
+        boat:
+          type: string
+          maxLength: 100
+      required:
+      - boat
+      - reached
+    HyperbaricLifeboatArrivedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, err, mico, aco,
+        unit, landing.'
+      properties:
+        data:
+          $ref: '#/components/schemas/HyperbaricLifeboatArrived'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - hyperbaric_lifeboat.arrived
+          type: string
+          description: '* `hyperbaric_lifeboat.arrived` - hyperbaric_lifeboat.arrived'
+          x-spec-enum-id: d44e775fe830bddd
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    HyperbaricLifeboatDirected:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        boat:
+          type: string
+          maxLength: 100
+      required:
+      - boat
+      - name
+    HyperbaricLifeboatDirectedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/HyperbaricLifeboatDirected'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - hyperbaric_lifeboat.directed
+          type: string
+          description: '* `hyperbaric_lifeboat.directed` - hyperbaric_lifeboat.directed'
+          x-spec-enum-id: 3b6d71b05f41237a
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    HyperbaricLifeboatLaunched:
+      type: object
+      properties:
+        divers:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        crew:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        position:
+          type: string
+          maxLength: 200
+        speed_knots:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+        happened_at:
+          type: string
+          format: date-time
+        boat:
+          type: string
+          maxLength: 100
+      required:
+      - boat
+    HyperbaricLifeboatLaunchedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, err, mico, aco,
+        unit, landing.'
+      properties:
+        data:
+          $ref: '#/components/schemas/HyperbaricLifeboatLaunched'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - hyperbaric_lifeboat.launched
+          type: string
+          description: '* `hyperbaric_lifeboat.launched` - hyperbaric_lifeboat.launched'
+          x-spec-enum-id: ed3808062e987996
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    HyperbaricLifeboatReported:
+      type: object
+      properties:
+        divers:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        crew:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        position:
+          type: string
+          maxLength: 200
+        speed_knots:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+        happened_at:
+          type: string
+          format: date-time
+        boat:
+          type: string
+          maxLength: 100
+      required:
+      - boat
+    HyperbaricLifeboatReportedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, err, mico, aco,
+        unit, landing.'
+      properties:
+        data:
+          $ref: '#/components/schemas/HyperbaricLifeboatReported'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - hyperbaric_lifeboat.reported
+          type: string
+          description: '* `hyperbaric_lifeboat.reported` - hyperbaric_lifeboat.reported'
+          x-spec-enum-id: 8fced504ed6ef0cd
         at:
           type: string
           format: date-time
@@ -4202,6 +4680,72 @@ components:
           type: string
           description: '* `medevac.treated` - medevac.treated'
           x-spec-enum-id: 84bfa6bb3261a505
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MicoArrived:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        company:
+          type: string
+          maxLength: 200
+      required:
+      - company
+    MicoArrivedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MicoArrived'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - mico.arrived
+          type: string
+          description: '* `mico.arrived` - mico.arrived'
+          x-spec-enum-id: eaa0a34eeca97af7
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MicoRequested:
+      type: object
+      properties:
+        centre:
+          type: string
+          maxLength: 200
+        company:
+          type: string
+          maxLength: 200
+      required:
+      - company
+    MicoRequestedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MicoRequested'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - mico.requested
+          type: string
+          description: '* `mico.requested` - mico.requested'
+          x-spec-enum-id: 486f85a9d5abc9d1
         at:
           type: string
           format: date-time
@@ -5956,6 +6500,269 @@ components:
       required:
       - auth
       - p256dh
+    QuestionAnswered:
+      type: object
+      properties:
+        question:
+          type: string
+          format: uuid
+        text:
+          type: string
+          maxLength: 2000
+      required:
+      - question
+      - text
+    QuestionAnsweredEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/QuestionAnswered'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - question.answered
+          type: string
+          description: '* `question.answered` - question.answered'
+          x-spec-enum-id: aca5183af4e905ae
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    QuestionAsked:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 2000
+        to:
+          enum:
+          - coastguard
+          - company
+          type: string
+          description: |-
+            * `coastguard` - coastguard
+            * `company` - company
+          x-spec-enum-id: b39e229050379868
+        minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+      required:
+      - text
+      - to
+    QuestionAskedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/QuestionAsked'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - question.asked
+          type: string
+          description: '* `question.asked` - question.asked'
+          x-spec-enum-id: 5b7ffdf72baf4428
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    ReceptorChosen:
+      type: object
+      properties:
+        place:
+          type: string
+          format: uuid
+        name:
+          type: string
+          maxLength: 200
+      required:
+      - name
+      - place
+    ReceptorChosenEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/ReceptorChosen'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - receptor.chosen
+          type: string
+          description: '* `receptor.chosen` - receptor.chosen'
+          x-spec-enum-id: 369e0aa6aef60862
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    ReceptorClaimed:
+      type: object
+      properties:
+        side:
+          enum:
+          - coastguard
+          - company
+          type: string
+          description: |-
+            * `coastguard` - coastguard
+            * `company` - company
+          x-spec-enum-id: b39e229050379868
+        reason:
+          type: string
+          maxLength: 1000
+        place:
+          type: string
+          format: uuid
+        name:
+          type: string
+          maxLength: 200
+      required:
+      - name
+      - place
+      - side
+    ReceptorClaimedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/ReceptorClaimed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - receptor.claimed
+          type: string
+          description: '* `receptor.claimed` - receptor.claimed'
+          x-spec-enum-id: 355ad3260f6b6cf9
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    ReceptorOnwardPlanned:
+      type: object
+      properties:
+        plan:
+          type: string
+          maxLength: 2000
+        place:
+          type: string
+          format: uuid
+        name:
+          type: string
+          maxLength: 200
+      required:
+      - name
+      - place
+      - plan
+    ReceptorOnwardPlannedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/ReceptorOnwardPlanned'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - receptor.onward_planned
+          type: string
+          description: '* `receptor.onward_planned` - receptor.onward_planned'
+          x-spec-enum-id: 49d94d1136d97390
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    ReceptorReported:
+      type: object
+      properties:
+        available:
+          type: boolean
+        can_take:
+          type: integer
+          maximum: 100000
+          minimum: 0
+          nullable: true
+        own_people:
+          type: integer
+          maximum: 100000
+          minimum: 0
+          nullable: true
+        lifeboat_capacity:
+          type: integer
+          maximum: 100000
+          minimum: 0
+          nullable: true
+        position:
+          type: string
+          maxLength: 200
+        helideck:
+          type: string
+          maxLength: 2000
+        fuel:
+          type: string
+          maxLength: 2000
+        medical:
+          type: string
+          maxLength: 2000
+        communications:
+          type: string
+          maxLength: 2000
+        place:
+          type: string
+          format: uuid
+        name:
+          type: string
+          maxLength: 200
+      required:
+      - name
+      - place
+    ReceptorReportedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/ReceptorReported'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - receptor.reported
+          type: string
+          description: '* `receptor.reported` - receptor.reported'
+          x-spec-enum-id: 1a0e3558a87c4f6e
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     RegisterEntryConfirmed:
       type: object
       properties:
@@ -6375,6 +7182,249 @@ components:
       required:
       - name
       - password
+    StatedFigures:
+      type: object
+      properties:
+        on_board:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        evacuated:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        accounted:
+          type: integer
+          maximum: 100000
+          minimum: 0
+    StatementApproved:
+      type: object
+      properties:
+        version:
+          type: string
+          format: uuid
+        party:
+          enum:
+          - coastguard
+          - duty_holder
+          - helicopter_operator
+          - diving_contractor
+          - shipowner
+          - police
+          type: string
+          description: |-
+            * `coastguard` - coastguard
+            * `duty_holder` - duty_holder
+            * `helicopter_operator` - helicopter_operator
+            * `diving_contractor` - diving_contractor
+            * `shipowner` - shipowner
+            * `police` - police
+          x-spec-enum-id: a9146dc8de30e349
+        given_by:
+          type: string
+          maxLength: 200
+        statement:
+          type: string
+          format: uuid
+      required:
+      - party
+      - statement
+      - version
+    StatementApprovedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico, police.'
+      properties:
+        data:
+          $ref: '#/components/schemas/StatementApproved'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - statement.approved
+          type: string
+          description: '* `statement.approved` - statement.approved'
+          x-spec-enum-id: 6d401b2bc20961cb
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    StatementDrafted:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 5000
+        parties:
+          type: array
+          items:
+            enum:
+            - coastguard
+            - duty_holder
+            - helicopter_operator
+            - diving_contractor
+            - shipowner
+            - police
+            type: string
+            description: |-
+              * `coastguard` - coastguard
+              * `duty_holder` - duty_holder
+              * `helicopter_operator` - helicopter_operator
+              * `diving_contractor` - diving_contractor
+              * `shipowner` - shipowner
+              * `police` - police
+            x-spec-enum-id: a9146dc8de30e349
+          maxItems: 6
+        figures:
+          $ref: '#/components/schemas/StatedFigures'
+        statement:
+          type: string
+          format: uuid
+      required:
+      - parties
+      - statement
+      - text
+    StatementDraftedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico, police.'
+      properties:
+        data:
+          $ref: '#/components/schemas/StatementDrafted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - statement.drafted
+          type: string
+          description: '* `statement.drafted` - statement.drafted'
+          x-spec-enum-id: 57166dca1c2ba471
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    StatementReleased:
+      type: object
+      properties:
+        version:
+          type: string
+          format: uuid
+        statement:
+          type: string
+          format: uuid
+      required:
+      - statement
+      - version
+    StatementReleasedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico, police.'
+      properties:
+        data:
+          $ref: '#/components/schemas/StatementReleased'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - statement.released
+          type: string
+          description: '* `statement.released` - statement.released'
+          x-spec-enum-id: 067fd6c7effcf1b2
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    StatementRequestedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico, police.'
+      properties:
+        data:
+          type: object
+          additionalProperties: {}
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - statement.requested
+          type: string
+          description: '* `statement.requested` - statement.requested'
+          x-spec-enum-id: b655fb60b7b1f916
+        at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - type
+    StatementWaived:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - reason
+    StatementWaivedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/StatementWaived'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - statement.waived
+          type: string
+          description: '* `statement.waived` - statement.waived'
+          x-spec-enum-id: 31e63e1deb3c027c
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    StatementWithdrawn:
+      type: object
+      properties:
+        statement:
+          type: string
+          format: uuid
+      required:
+      - statement
+    StatementWithdrawnEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico, police.'
+      properties:
+        data:
+          $ref: '#/components/schemas/StatementWithdrawn'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - statement.withdrawn
+          type: string
+          description: '* `statement.withdrawn` - statement.withdrawn'
+          x-spec-enum-id: 9c4f65162173097b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     StepAdded:
       type: object
       properties:
@@ -7410,6 +8460,12 @@ components:
           $ref: '#/components/schemas/CallbackAgreed'
         callback.made:
           type: object
+        company.described:
+          $ref: '#/components/schemas/CompanyDescribed'
+        company.mobilised:
+          $ref: '#/components/schemas/CompanyMobilised'
+        company.stood_down:
+          $ref: '#/components/schemas/CompanyStoodDown'
         conference.called:
           $ref: '#/components/schemas/ConferenceCalled'
         conference.held:
@@ -7440,6 +8496,8 @@ components:
           type: object
         discrepancy.settled:
           $ref: '#/components/schemas/DiscrepancySettled'
+        ditching.reported:
+          $ref: '#/components/schemas/DitchingReported'
         downmanning.ended:
           type: object
         downmanning.started:
@@ -7464,6 +8522,18 @@ components:
           $ref: '#/components/schemas/HospitalTransportLeft'
         hospital_transport.named:
           $ref: '#/components/schemas/HospitalTransportNamed'
+        hyperbaric_facility.dropped:
+          $ref: '#/components/schemas/HyperbaricFacilityDropped'
+        hyperbaric_facility.nominated:
+          $ref: '#/components/schemas/HyperbaricFacilityNominated'
+        hyperbaric_lifeboat.arrived:
+          $ref: '#/components/schemas/HyperbaricLifeboatArrived'
+        hyperbaric_lifeboat.directed:
+          $ref: '#/components/schemas/HyperbaricLifeboatDirected'
+        hyperbaric_lifeboat.launched:
+          $ref: '#/components/schemas/HyperbaricLifeboatLaunched'
+        hyperbaric_lifeboat.reported:
+          $ref: '#/components/schemas/HyperbaricLifeboatReported'
         incident.acknowledged:
           $ref: '#/components/schemas/IncidentAcknowledged'
         incident.closed:
@@ -7512,6 +8582,10 @@ components:
           $ref: '#/components/schemas/MedevacTasked'
         medevac.treated:
           $ref: '#/components/schemas/MedevacTreated'
+        mico.arrived:
+          $ref: '#/components/schemas/MicoArrived'
+        mico.requested:
+          $ref: '#/components/schemas/MicoRequested'
         muster.reported:
           $ref: '#/components/schemas/MusterReported'
         need.met:
@@ -7590,6 +8664,18 @@ components:
           $ref: '#/components/schemas/PromptSetAside'
         prompt.ticked:
           $ref: '#/components/schemas/PromptTicked'
+        question.answered:
+          $ref: '#/components/schemas/QuestionAnswered'
+        question.asked:
+          $ref: '#/components/schemas/QuestionAsked'
+        receptor.chosen:
+          $ref: '#/components/schemas/ReceptorChosen'
+        receptor.claimed:
+          $ref: '#/components/schemas/ReceptorClaimed'
+        receptor.onward_planned:
+          $ref: '#/components/schemas/ReceptorOnwardPlanned'
+        receptor.reported:
+          $ref: '#/components/schemas/ReceptorReported'
         register_entry.confirmed:
           $ref: '#/components/schemas/RegisterEntryConfirmed'
         register_entry.removed:
@@ -7600,6 +8686,18 @@ components:
           $ref: '#/components/schemas/ReportScheduled'
         report.sent:
           $ref: '#/components/schemas/ReportSent'
+        statement.approved:
+          $ref: '#/components/schemas/StatementApproved'
+        statement.drafted:
+          $ref: '#/components/schemas/StatementDrafted'
+        statement.released:
+          $ref: '#/components/schemas/StatementReleased'
+        statement.requested:
+          type: object
+        statement.waived:
+          $ref: '#/components/schemas/StatementWaived'
+        statement.withdrawn:
+          $ref: '#/components/schemas/StatementWithdrawn'
         step.added:
           $ref: '#/components/schemas/StepAdded'
         step.done:
@@ -7659,6 +8757,9 @@ components:
       - call.updated
       - callback.agreed
       - callback.made
+      - company.described
+      - company.mobilised
+      - company.stood_down
       - conference.called
       - conference.held
       - coordination.assumed
@@ -7674,6 +8775,7 @@ components:
       - danger.estimated
       - danger.passed
       - discrepancy.settled
+      - ditching.reported
       - downmanning.ended
       - downmanning.started
       - enquiry.settled
@@ -7686,6 +8788,12 @@ components:
       - helideck.reported
       - hospital_transport.left
       - hospital_transport.named
+      - hyperbaric_facility.dropped
+      - hyperbaric_facility.nominated
+      - hyperbaric_lifeboat.arrived
+      - hyperbaric_lifeboat.directed
+      - hyperbaric_lifeboat.launched
+      - hyperbaric_lifeboat.reported
       - incident.acknowledged
       - incident.closed
       - incident.joined
@@ -7710,6 +8818,8 @@ components:
       - medevac.stood_down
       - medevac.tasked
       - medevac.treated
+      - mico.arrived
+      - mico.requested
       - muster.reported
       - need.met
       - need.noted
@@ -7749,11 +8859,23 @@ components:
       - procedure.changed
       - prompt.set_aside
       - prompt.ticked
+      - question.answered
+      - question.asked
+      - receptor.chosen
+      - receptor.claimed
+      - receptor.onward_planned
+      - receptor.reported
       - register_entry.confirmed
       - register_entry.removed
       - register_entry.saved
       - report.scheduled
       - report.sent
+      - statement.approved
+      - statement.drafted
+      - statement.released
+      - statement.requested
+      - statement.waived
+      - statement.withdrawn
       - step.added
       - step.done
       - step.removed
@@ -7793,6 +8915,8 @@ components:
           $ref: '#/components/schemas/Casualty'
         centre:
           $ref: '#/components/schemas/Centre'
+        company:
+          $ref: '#/components/schemas/Company'
         conference:
           $ref: '#/components/schemas/Conference'
         coordinator:
@@ -7805,6 +8929,8 @@ components:
           $ref: '#/components/schemas/Deadline'
         discrepancy:
           $ref: '#/components/schemas/Discrepancy'
+        ditching:
+          $ref: '#/components/schemas/Ditching'
         downmanning:
           $ref: '#/components/schemas/Downmanning'
         enquiry:
@@ -7817,6 +8943,8 @@ components:
           $ref: '#/components/schemas/Helideck'
         hospital_transport:
           $ref: '#/components/schemas/HospitalTransport'
+        hyperbaric_lifeboat:
+          $ref: '#/components/schemas/HyperbaricLifeboat'
         incident:
           $ref: '#/components/schemas/Incident'
         incident_summary:
@@ -7869,12 +8997,18 @@ components:
           $ref: '#/components/schemas/ProcedureChange'
         prompt:
           $ref: '#/components/schemas/Prompt'
+        question:
+          $ref: '#/components/schemas/Question'
+        receptor:
+          $ref: '#/components/schemas/Receptor'
         register_entry:
           $ref: '#/components/schemas/RegisterEntry'
         report_schedule:
           $ref: '#/components/schemas/ReportSchedule'
         scene_report:
           $ref: '#/components/schemas/SceneReport'
+        statement:
+          $ref: '#/components/schemas/Statement'
         stay:
           $ref: '#/components/schemas/Stay'
         suspension:
@@ -7904,18 +9038,21 @@ components:
       - callback
       - casualty
       - centre
+      - company
       - conference
       - coordinator
       - craft
       - danger
       - deadline
       - discrepancy
+      - ditching
       - downmanning
       - enquiry
       - handover
       - helicopter_lift
       - helideck
       - hospital_transport
+      - hyperbaric_lifeboat
       - incident
       - incident_summary
       - intentions
@@ -7942,9 +9079,12 @@ components:
       - primacy
       - procedure_change
       - prompt
+      - question
+      - receptor
       - register_entry
       - report_schedule
       - scene_report
+      - statement
       - stay
       - suspension
       - sweep
@@ -8299,6 +9439,63 @@ components:
       required:
       - credit
       - url
+    Company:
+      type: object
+      properties:
+        name:
+          type: string
+        kind:
+          enum:
+          - duty_holder
+          - helicopter_operator
+          - diving_contractor
+          - shipowner
+          type: string
+          nullable: true
+        room:
+          enum:
+          - not_mobilised
+          - mobilised
+          - stood_down
+          type: string
+        since:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+        mico:
+          enum:
+          - none
+          - requested
+          - arrived
+          type: string
+        mico_centre:
+          type: string
+        mico_name:
+          type: string
+        telephone:
+          type: string
+        media_number:
+          type: string
+        relatives_number:
+          type: string
+      required:
+      - kind
+      - media_number
+      - mico
+      - mico_centre
+      - mico_name
+      - name
+      - relatives_number
+      - room
+      - since
+      - telephone
     Conference:
       type: object
       properties:
@@ -8603,6 +9800,31 @@ components:
       required:
       - about
       - text
+    Ditching:
+      type: object
+      properties:
+        where:
+          enum:
+          - installation
+          - en_route
+          type: string
+        lead:
+          enum:
+          - duty_holder
+          - helicopter_operator
+          type: string
+        helicopter:
+          type: string
+        helicopter_operator:
+          type: string
+        duty_holder:
+          type: string
+      required:
+      - duty_holder
+      - helicopter
+      - helicopter_operator
+      - lead
+      - where
     Doctor:
       type: object
       properties:
@@ -8803,6 +10025,150 @@ components:
       - hospital
       - place
       - unnamed
+    HyperbaricLifeboat:
+      type: object
+      properties:
+        name:
+          type: string
+        launched:
+          type: string
+        due_54_hours:
+          type: string
+        due_72_hours:
+          type: string
+        divers:
+          type: integer
+          nullable: true
+        crew:
+          type: integer
+          nullable: true
+        position:
+          type: string
+        located:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+          nullable: true
+        located_at:
+          type: string
+          nullable: true
+        knots:
+          type: number
+          format: double
+        facilities:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              kind:
+                enum:
+                - facility
+                - haven
+                type: string
+              position:
+                type: string
+              located:
+                type: object
+                properties:
+                  lat:
+                    type: number
+                    format: double
+                  lon:
+                    type: number
+                    format: double
+                  text:
+                    type: string
+                required:
+                - lat
+                - lon
+                - text
+                nullable: true
+              miles:
+                type: number
+                format: double
+                nullable: true
+              hours:
+                type: number
+                format: double
+                nullable: true
+              latest_start:
+                type: object
+                description: When it must leave its last known position. The first
+                  two are null while it is stopped.
+                properties:
+                  for_54_hours:
+                    type: string
+                    nullable: true
+                  for_72_hours:
+                    type: string
+                    nullable: true
+                  at_best_speed:
+                    type: string
+                required:
+                - at_best_speed
+                - for_54_hours
+                - for_72_hours
+                nullable: true
+            required:
+            - hours
+            - kind
+            - latest_start
+            - located
+            - miles
+            - name
+            - position
+        making_for:
+          type: string
+          nullable: true
+        arrival:
+          type: object
+          properties:
+            reached:
+              enum:
+              - facility
+              - haven
+              - haven_without_life_support
+              - vessel
+              type: string
+            name:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - name
+          - reached
+          nullable: true
+        safe:
+          type: boolean
+      required:
+      - arrival
+      - crew
+      - divers
+      - due_54_hours
+      - due_72_hours
+      - facilities
+      - knots
+      - launched
+      - located
+      - located_at
+      - making_for
+      - name
+      - position
+      - safe
     Incident:
       type: object
       properties:
@@ -10578,6 +11944,15 @@ components:
       - state
       - text
       - urgency
+    PublicFigures:
+      type: object
+      properties:
+        on_board:
+          type: integer
+        evacuated:
+          type: integer
+        accounted:
+          type: integer
     PushSetup:
       type: object
       properties:
@@ -10585,6 +11960,49 @@ components:
           type: string
       required:
       - key
+    Question:
+      type: object
+      properties:
+        text:
+          type: string
+        to:
+          enum:
+          - coastguard
+          - company
+          type: string
+        asked:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+        due:
+          type: string
+        answers:
+          type: array
+          items:
+            type: object
+            properties:
+              by:
+                type: string
+              at:
+                type: string
+              text:
+                type: string
+            required:
+            - at
+            - by
+            - text
+      required:
+      - answers
+      - asked
+      - due
+      - text
+      - to
     Receipt:
       type: object
       properties:
@@ -10614,6 +12032,102 @@ components:
       required:
       - cursor
       - results
+    Receptor:
+      type: object
+      properties:
+        name:
+          type: string
+        calling:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+            side:
+              enum:
+              - coastguard
+              - company
+              type: string
+            member:
+              type: string
+          required:
+          - at
+          - by
+          - member
+          - side
+          nullable: true
+        answered:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+        available:
+          type: boolean
+          nullable: true
+        chosen:
+          type: boolean
+        can_take:
+          type: integer
+          nullable: true
+        own_people:
+          type: integer
+          nullable: true
+        lifeboat_capacity:
+          type: integer
+          nullable: true
+        particulars:
+          type: object
+          additionalProperties:
+            type: string
+        located:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+          nullable: true
+        landed:
+          type: integer
+        gone:
+          type: integer
+        on_board:
+          type: integer
+        over:
+          type: integer
+        plan:
+          type: string
+      required:
+      - answered
+      - available
+      - calling
+      - can_take
+      - chosen
+      - gone
+      - landed
+      - lifeboat_capacity
+      - located
+      - name
+      - on_board
+      - over
+      - own_people
+      - particulars
+      - plan
     RegisterEntry:
       type: object
       properties:
@@ -10943,6 +12457,87 @@ components:
       required:
       - moments
       - steps
+    Statement:
+      type: object
+      properties:
+        version:
+          type: string
+        text:
+          type: string
+        figures:
+          type: object
+          properties:
+            on_board:
+              type: integer
+            evacuated:
+              type: integer
+            accounted:
+              type: integer
+        wording:
+          type: string
+        typed_count:
+          type: string
+        drafted:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+        approvals:
+          type: array
+          items:
+            type: object
+            properties:
+              party:
+                enum:
+                - coastguard
+                - duty_holder
+                - helicopter_operator
+                - diving_contractor
+                - shipowner
+                - police
+                type: string
+              given:
+                type: object
+                properties:
+                  by:
+                    type: string
+                  at:
+                    type: string
+                required:
+                - at
+                - by
+                nullable: true
+              given_by:
+                type: string
+            required:
+            - given
+            - given_by
+            - party
+        released:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+      required:
+      - approvals
+      - drafted
+      - figures
+      - released
+      - text
+      - typed_count
+      - version
+      - wording
     Stay:
       type: object
       properties:

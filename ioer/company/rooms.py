@@ -1,4 +1,4 @@
-"""A company's onshore room, its liaison officer and its numbers: Integrated Offshore Emergency Response, 8.11."""
+"""A company's room, liaison officer and numbers: Integrated Offshore Emergency Response, 8.11."""
 
 from collections.abc import Iterator
 from typing import Literal, TypedDict

@@ -33,10 +33,11 @@ def fold_divers(subject: Subject) -> Iterator[Record]:
     incident = subject.get("incident", "incident")
     outcome = incident.data["outcome"] if incident else None
     if incident and outcome != "no_further_hope" and (outcome or incident.data["phase"] != "distress"):
+        remedy = "reopen the incident" if outcome else "declare distress"
         yield alarm(
             "hyperbaric_closed" if outcome else "hyperbaric_distress",
             purpose="hyperbaric_distress",
-            text=f"A hyperbaric lifeboat is launched: {'reopen the incident' if outcome else 'declare distress'}",
+            text=f"A hyperbaric lifeboat is launched: {remedy}",
             roles=RESCUE_CENTRE,
             at=datetime.fromisoformat(max(boat["launched"] for boat in boats)),
             screen="closing" if outcome else "call",
