@@ -1,3 +1,4 @@
+import { ignoreSecondTap } from "../accountability/taps.ts";
 import { squash } from "../evacuation/names.ts";
 import type { SeatProps } from "../shell/index.ts";
 import { Button, Item, List } from "../ui/index.ts";
@@ -34,7 +35,7 @@ export function AircraftList({ seat, brief, onOpen }: Props) {
     return (
       <Item key={unit.id} title={unit.name} detail={detail} onOpen={onOpen && (() => onOpen(unit.name))}>
         {airspace.area && (
-          <span class="scene-entry">
+          <span class="scene-entry" onClickCapture={ignoreSecondTap}>
             {entry === "approved" ? (
               <Button key="left" onClick={() => leave(seat, unit)}>
                 Has left

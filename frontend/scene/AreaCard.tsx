@@ -102,15 +102,17 @@ export function AreaCard({ seat, children }: SeatProps & { children?: ComponentC
   const unplaced = area ? receptors.filter(({ miles }) => miles === null) : [];
   const names = (some: typeof receptors) => some.map(({ name }) => name).join(", ");
   const props = { seat, onClose: () => setSheet(undefined) };
-  const other = frequency === ON_SCENE_FREQUENCY ? fallback && `fall-back ${fallback}` : "the fall-back";
+  const other =
+    frequency === ON_SCENE_FREQUENCY ? fallback && `Fall-back ${fallback} MHz` : "The fall-back is in use";
   return (
     <Card title="Airspace" action={<Unsent when={unsent} />}>
-      <p>
-        <span class="scene-frequency">{frequency} MHz</span> <span class="muted">{other}</span>
-      </p>
+      <div>
+        <p class="scene-frequency">{frequency} MHz</p>
+        {other && <p class="muted">{other}</p>}
+      </div>
       {area ? (
         <p>
-          Restricted within {area.radius_miles} NM, up to {number(area.ceiling_feet)} ft{" "}
+          Restricted within {area.radius_miles} NM, up to {number(area.ceiling_feet)}&nbsp;ft{" "}
           <Badge tone={area.established ? "good" : "warning"}>
             {area.established ? "Established" : "Asked for"}
           </Badge>

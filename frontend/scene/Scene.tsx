@@ -49,7 +49,7 @@ export default function Scene({ seat }: ScreenProps) {
           title="Units"
           action={
             <Button icon="plus" onClick={() => setSheet("add")}>
-              Another unit
+              Add
             </Button>
           }
         >

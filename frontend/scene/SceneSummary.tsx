@@ -1,18 +1,19 @@
 import type { SeatProps } from "../shell/index.ts";
-import { Card, Facts } from "../ui/index.ts";
+import { Card } from "../ui/index.ts";
+import { Lines } from "./Lines.tsx";
 import { helideckText, holderOf, intentionsText, POSTS } from "./state.ts";
 
 export default function SceneSummary({ seat }: SeatProps) {
-  const facts: [string, string | undefined][] = [
-    ["Intentions", intentionsText(seat)],
-    ["Helideck", helideckText(seat)],
-    [POSTS.osc, holderOf(seat, "osc")],
-    [POSTS.aco, holderOf(seat, "aco")],
-  ];
-  if (!facts.some(([, text]) => text)) return null;
+  const lines = {
+    Intentions: intentionsText(seat),
+    Helideck: helideckText(seat),
+    [POSTS.osc]: holderOf(seat, "osc"),
+    [POSTS.aco]: holderOf(seat, "aco"),
+  };
+  if (!Object.values(lines).some(Boolean)) return null;
   return (
-    <Card title="On scene">
-      <Facts facts={facts} />
+    <Card>
+      <Lines lines={lines} />
     </Card>
   );
 }

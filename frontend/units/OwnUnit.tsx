@@ -1,6 +1,7 @@
 /** On a craft's page: the unit of the same name. */
 
 import { useEffect, useState } from "preact/hooks";
+import { ignoreSecondTap } from "../accountability/taps.ts";
 import { Unsent } from "../evacuation/fields.tsx";
 import { craftCalled, isSurvivalCraft } from "../evacuation/fleet.ts";
 import { hasGps, ownPosition } from "../positions/index.ts";
@@ -44,7 +45,7 @@ export default function OwnUnit({ seat, subject: name = "" }: SeatProps & { subj
             <Arrival unit={unit} />
             <Endurance unit={unit} />
           </span>
-          <div class="unit-buttons short">
+          <div class="unit-buttons short" onClickCapture={ignoreSecondTap}>
             <NextStep seat={seat} unit={unit} />
             <Button onClick={sendPosition}>Position</Button>
             <Button onClick={() => setSheet("endurance")}>Endurance</Button>

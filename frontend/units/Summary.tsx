@@ -1,18 +1,31 @@
 import { hrefFor, type SeatProps } from "../shell/index.ts";
-import { Card, List } from "../ui/index.ts";
-import { UnitRow } from "./parts.tsx";
+import { Badge, Card, Item } from "../ui/index.ts";
+import { Arrival } from "./parts.tsx";
 import { atCentre, isResponding, unitsOf } from "./units.ts";
+import { STATES } from "./words.ts";
 
+/** One row, so that who is still outstanding stays in view. */
 export default function Summary({ seat }: SeatProps) {
   const units = unitsOf(seat).filter((unit) => isResponding(unit) || unit.state === "unable");
   if (!units.length) return null;
-  const href = (id: string) =>
-    atCentre(seat) ? hrefFor(seat, `units/${encodeURIComponent(id)}`) : undefined;
+  const [next] = units
+    .filter(({ eta }) => eta)
+    .sort((a, b) => Date.parse(`${a.eta}`) - Date.parse(`${b.eta}`));
+  const counts = Object.entries(STATES).map(([state, [words, tone]]) => {
+    const count = units.filter((unit) => unit.state === state).length;
+    return count > 0 && <Badge key={state} tone={tone}>{`${count} ${words.toLowerCase()}`}</Badge>;
+  });
+  const title = <span class="row">Units {counts}</span>;
+  const detail = next && (
+    <>
+      Next is {next.name}. <Arrival unit={next} />
+    </>
+  );
   return (
-    <Card title="Units">
-      <List items={units} label="Units" pageSize={3}>
-        {(unit) => <UnitRow key={unit.id} unit={unit} href={href(unit.id)} brief />}
-      </List>
+    <Card>
+      <ul class="list unit-summary" aria-label="Units">
+        <Item title={title} detail={detail} href={atCentre(seat) ? hrefFor(seat, "units") : undefined} />
+      </ul>
     </Card>
   );
 }

@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { ignoreSecondTap } from "../accountability/taps.ts";
 import { Unsent } from "../evacuation/fields.tsx";
 import { Sections } from "../shell/index.ts";
 import type { Seat } from "../sync/index.ts";
@@ -66,7 +67,7 @@ export function UnitSheet({ seat, unit, onClose }: { seat: Seat; unit: Unit; onC
         <div class="stack">
           <Particulars unit={unit} />
           {!unit.adding && <Sections slot="unit" seat={seat} subject={unit.id} />}
-          <div class="unit-buttons">
+          <div class="unit-buttons" onClickCapture={ignoreSecondTap}>
             {centre && state === "requested" && (
               <Button kind="primary" onClick={() => confirmTasking(seat, unit).then(onClose)}>
                 {through ? `Tasked by ${THROUGH[through]}` : "Tasked"}

@@ -13,7 +13,7 @@ import { isResponding, unitsOf } from "./units.ts";
 import { KINDS } from "./words.ts";
 
 const NEEDS = [
-  { value: "lift", label: "Take people off" },
+  { value: "lift", label: "Evacuate" },
   { value: "search", label: "Search" },
 ] as const;
 
@@ -78,7 +78,7 @@ export default function Units({ seat, rest }: ScreenProps) {
           title="Send a unit"
           action={
             <Button icon="plus" onClick={() => setAdding(true)}>
-              Another unit
+              Add
             </Button>
           }
         >

@@ -13,7 +13,7 @@ export default {
   sections: [
     { slot: "craft", order: 10, load: () => import("./OwnUnit.tsx") },
     { slot: "picture", order: 30, load: () => import("./Summary.tsx") },
-    { slot: "call", order: 30, roles: ["oim_liaison"], load: () => import("./Coming.tsx") },
+    { slot: "call", order: 15, roles: ["oim_liaison"], load: () => import("./Coming.tsx") },
     { slot: "closing", order: 30, load: () => import("./Unreleased.tsx") },
   ],
 } satisfies Feature;

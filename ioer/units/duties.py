@@ -28,7 +28,7 @@ def duties(subject: Subject, unit: Unit, progress: Progress) -> Iterator[Record]
             f"unit_position:{key}",
             purpose="unit_position",
             due=max(heard) + timedelta(minutes=progress.told.get("report_minutes", usual)),
-            text="A unit's position report",
+            text="Position report",
             detail=name,
             roles=(*RESCUE_CENTRE, *(f"@{member}" for member in unit["members"])),
             watchers=watchers,
