@@ -5,6 +5,7 @@ from uuid import NAMESPACE_URL, UUID, uuid5
 from django.utils import timezone
 
 from apps.exercises.cast import CREW, HALL, HOSPITAL, PARTS, QUAY, crew_list
+from apps.exercises.company import company
 from apps.exercises.medevac import medevac
 from apps.exercises.register import register
 from apps.exercises.scene import scene
@@ -77,4 +78,5 @@ def todays() -> Stage:
             scene(stage)
             _evacuation(stage)
             medevac(stage)
+            company(stage)
     return stage
