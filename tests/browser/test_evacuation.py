@@ -115,6 +115,7 @@ def test_a_lifeboat_is_emptied_into_a_rescue_vessel_and_marked(devices, smc):
     smc.send("craft.departed", craft="Lifeboat 1", count=20, from_=None, to=None)
     smc.send("craft.described", craft="Raft 2", kind="liferaft")
     crew, osc = devices.join(smc, "unit"), devices.join(smc, "osc", size=DESK)
+    osc.get_by_role("link", name="Craft", exact=True).click()
     add_craft(crew, "Guardian", "Rescue vessel")
     cut_link(crew)
     screenshot(crew, "crew")
