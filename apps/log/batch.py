@@ -11,7 +11,7 @@ from uuid import UUID, uuid4
 from django.db import connection, transaction
 
 from apps.accounts.models import Account
-from apps.log import news, rows
+from apps.log import bulk, news, rows
 from apps.log.models import Log, StoredEvent
 from apps.log.registry import REACTIONS, RULES, TYPES
 from apps.log.store import Change, Store, key_of
@@ -30,7 +30,7 @@ class Batch:
         self.log = log
         self.store = Store(log)
         self.arrived = log.now()
-        self._unsaved: list[StoredEvent] = []
+        self._unsaved: list[bulk.Row] = []
         self._touched: set[str] = set()
         self._struck: set[str] = set()
 
@@ -47,7 +47,7 @@ class Batch:
         log.head = chain.link(log.head, log.seq, event, digest, device_at, self.arrived)
         times = {"device_at": device_at, "arrived_at": self.arrived}
         link = {"seq": log.seq, "salt": salt, "digest": digest, "hash": log.head}
-        self._unsaved.append(StoredEvent(log_id=log.id, **rows.event_columns(event), **times, **link))
+        self._unsaved.append({"log_id": log.id, **rows.event_columns(event), **times, **link})
         self._touched.add(event.subject)
         if event.type == strikes.STRUCK:
             self._struck.add(event.data["event"])
@@ -81,7 +81,7 @@ class Batch:
 
     def _insert(self) -> None:
         unsaved, self._unsaved = self._unsaved, []
-        StoredEvent.objects.bulk_create(unsaved)
+        bulk.insert(StoredEvent, unsaved)
 
     def settle(self) -> None:
         # A reaction may append more.

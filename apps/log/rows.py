@@ -15,8 +15,7 @@ RECORD_COLUMNS = ("key", "data", "audience", "restricted", "counts", "to", "subj
 _EVENT_COLUMNS = ("event_id", "type", "subject", "data", "at", "author", "author_name", "role")
 
 
-def dump(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+dump = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
 def key_text(key: Key) -> str:

@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from django.db.models import Model, QuerySet
 
-from apps.log import rows
+from apps.log import bulk, rows
 from apps.log.models import Log, Reading, StoredEvent, StoredRecord
 from ioer.log.model import Event, Key, Record
 from ioer.roles import NOBODY
@@ -101,11 +101,6 @@ class Store:
             readers = rows.audience_text(reached | after.audience if after else reached)
             columns = rows.record_columns(after)
             stored.append(
-                StoredRecord(log_id=self.log.id, key=key, reached=readers, cursor=cursor, **columns)
+                {"log_id": self.log.id, "key": key, "reached": readers, "cursor": cursor, **columns}
             )
-        StoredRecord.objects.bulk_create(
-            stored,
-            update_conflicts=True,
-            unique_fields=["log", "key"],
-            update_fields=[*rows.RECORD_COLUMNS[1:], "reached", "cursor"],
-        )
+        bulk.insert(StoredRecord, stored, replacing=("log_id", "key"))

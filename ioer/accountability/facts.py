@@ -13,8 +13,7 @@ def fact_of(event: Event) -> Fact:
     """An event in a form that can be passed to another subject. `seen_at` can only make it earlier."""
     at = min(stamp(event.at), event.data.get("seen_at", "9"))
     origin = {"event": event.id, "type": event.type, "upload": event.part_of}
-    fact: Fact = {**event.data, **origin, "at": at, "by": event.author_name, "author": event.author}
-    return fact
+    return {**event.data, **origin, "at": at, "by": event.author_name, "author": event.author}
 
 
 def of_type(facts: list[Fact], *types: str) -> list[Fact]:
@@ -23,7 +22,7 @@ def of_type(facts: list[Fact], *types: str) -> list[Fact]:
 
 def _told(event: Event, person: str, **fields: Any) -> Record:
     heard = fact_of(event)
-    fact = {key: heard[key] for key in ("event", "at", "by", "author", "trip") if key in heard}
+    fact: Fact = {key: heard[key] for key in ("event", "at", "by", "author", "trip") if key in heard}
     facts = [{**fact, **fields, "person": person}]
     return Record("facts", f"{event.id}:{person}:{fields['type']}", {"facts": facts}, to=f"person:{person}")
 
