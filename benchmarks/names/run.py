@@ -76,6 +76,10 @@ def speed(out: Path) -> None:
         page.add_script_tag(content=script.read_text(encoding="utf-8"))
         page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": SLOWDOWN})
         times: dict[str, list[float]] = page.evaluate("(work) => bench.measure(...work)", list(workload()))
+    print_times(times)
+
+
+def print_times(times: dict[str, list[float]]) -> None:
     print("| Step | Count | Median, ms | p95, ms | Slowest, ms |\n| --- | --- | --- | --- | --- |")
     for step, taken in times.items():
         taken.sort()
