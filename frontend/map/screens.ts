@@ -25,6 +25,7 @@ export default {
         !!seat.get("incident")?.call.position ||
         seat.pending("call.updated").some(({ data }) => data.position),
       beside: 15,
+      glance: () => import("./Glance.tsx"),
       load: () => import("./MapScreen.tsx"),
     },
   ],

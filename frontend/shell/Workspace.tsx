@@ -1,4 +1,3 @@
-import { signal } from "@preact/signals";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { Seat } from "../sync/index.ts";
 import { Empty, Icon, type IconName, Item, List, roleTitles } from "../ui/index.ts";
@@ -10,21 +9,14 @@ import { Everywhere, Lazy, preload, Sections } from "./Lazy.tsx";
 import { Outbox } from "./Outbox.tsx";
 import { screensFor, sectionsFor } from "./registry.ts";
 import { hrefFor, navigate } from "./router.ts";
+import { SidePanes } from "./SidePanes.tsx";
 import { Strip } from "./Strip.tsx";
+import { atLeast } from "./widths.ts";
 
 const MAX_TABS = 4;
 const MORE = { id: "more", title: "More", icon: "more" as IconName };
 
-function atLeast(width: string) {
-  const query = matchMedia(`(min-width: ${width})`);
-  const matches = signal(query.matches);
-  query.addEventListener("change", () => {
-    matches.value = query.matches;
-  });
-  return matches;
-}
 const desk = atLeast("56rem");
-const sidePanes = [atLeast("72rem"), atLeast("110rem")];
 
 function Who({ seat }: { seat: Seat }) {
   return (
@@ -62,10 +54,6 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
   const { id, title } = screen ?? MORE;
   const removed = seat.feed.removed.value;
   const ready = seat.feed.loaded.value && !removed;
-  const beside = screens
-    .filter((other) => other !== screen && other.beside !== undefined)
-    .sort((a, b) => (a.beside ?? 0) - (b.beside ?? 0))
-    .slice(0, sidePanes.filter((fits) => fits.value).length);
 
   useTitle(`${title} · ${seat.row.value.title}`);
   useLayoutEffect(() => seat.watch(), [seat]);
@@ -126,20 +114,7 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
                     !removed && <Empty>Opening…</Empty>
                   ))}
               </main>
-              {ready &&
-                beside.map((other) => (
-                  <aside
-                    key={other.id}
-                    class="pane side"
-                    aria-label={other.title}
-                    data-screen={other.id}
-                    // biome-ignore lint/a11y/noNoninteractiveTabindex: as above
-                    tabIndex={0}
-                  >
-                    <h2>{other.title}</h2>
-                    <Lazy load={other.load} props={{ seat, rest: "" }} />
-                  </aside>
-                ))}
+              {ready && <SidePanes seat={seat} screens={screens.filter((other) => other !== screen)} />}
             </div>
             <PageToasts />
           </div>

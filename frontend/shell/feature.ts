@@ -24,6 +24,8 @@ export interface Screen {
   when?: (seat: Seat) => boolean;
   /** On a wide desk it also stays open beside other screens. The lowest gets the first side pane. */
   beside?: number;
+  /** A short form, which shares the last side pane with a screen that would otherwise have none. */
+  glance?: Load<SeatProps>;
   load: Load<ScreenProps>;
 }
 
