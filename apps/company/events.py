@@ -6,9 +6,10 @@ from rest_framework.serializers import BooleanField, ListField
 
 from apps.api.fields import Fields, Id, choice, count, optional_text, reason, shape, text
 from apps.log.batch import Batch
-from apps.log.registry import EventType, on_change, register, register_folds, register_records
+from apps.log.registry import EventType, also_check, on_change, register, register_folds, register_records
 from ioer.company import ditching, figures, questions, receptors, rooms, statements
 from ioer.company.sides import BOTH, LINK, SIDES
+from ioer.log import strikes
 from ioer.log.model import Data, Event, Record
 from ioer.log.rules import Line
 from ioer.roles import FREE_TEXT, RESCUE_CENTRE, Role
@@ -145,6 +146,16 @@ def _check_release(event: Event, batch: Batch) -> None:
     statement = statements.check_version(event, _statement(event, batch))
     statements.check_approved(statement)
     figures.check_figures(statement, figures.confirmed(batch.get))
+
+
+def _check_strike(strike: Event, batch: Batch) -> None:
+    """What has gone out stays on record, unless the release itself is struck."""
+    target = batch.event(strike.data["event"])
+    if target and target.type in ("statement.drafted", "statement.approved"):
+        _check_unreleased(target, batch)
+
+
+also_check(strikes.STRUCK, _check_strike)
 
 
 def _about_statement(name: str, data: Fields, line: Line, **options: Any) -> EventType:

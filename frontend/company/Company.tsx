@@ -1,4 +1,3 @@
-import { Headline } from "../accountability/picture/Headline.tsx";
 import { Countdown } from "../deadlines/Countdown.tsx";
 import { hrefFor, type ScreenProps, type SeatProps, Sections } from "../shell/index.ts";
 import { Badge, Icon, Item, plural } from "../ui/index.ts";
@@ -9,9 +8,7 @@ import { Receptors } from "./Receptors.tsx";
 import { Rooms } from "./Rooms.tsx";
 import { receptorsOf } from "./receptors.ts";
 import Statements from "./Statements.tsx";
-import { atCentre } from "./sides.ts";
 import { firstDue, statementsOf } from "./statements.ts";
-import "../accountability/accountability.css";
 import "./company.css";
 
 function Pages({ seat }: SeatProps) {
@@ -52,7 +49,6 @@ function Pages({ seat }: SeatProps) {
 }
 
 export default function Company({ seat, rest }: ScreenProps) {
-  const tally = seat.get("tally");
   if (rest === "receptors" || rest === "statements")
     return (
       <>
@@ -68,19 +64,16 @@ export default function Company({ seat, rest }: ScreenProps) {
     );
   return (
     <>
-      {tally && !atCentre(seat) && (
-        <section class="card tally company-tally" aria-label="People">
-          <Headline seat={seat} tally={tally} />
-        </section>
-      )}
       <Overloaded seat={seat} />
-      <Ditching seat={seat} />
       <div class="columns">
         <div class="stack">
           <Questions seat={seat} />
           <Pages seat={seat} />
         </div>
-        <Rooms seat={seat} />
+        <div class="stack">
+          <Ditching seat={seat} />
+          <Rooms seat={seat} />
+        </div>
       </div>
       <div class="row">
         <DitchingButton seat={seat} />

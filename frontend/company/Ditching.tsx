@@ -65,7 +65,7 @@ function Opener({ seat, label, quiet }: SeatProps & { label: string; quiet?: boo
 }
 
 export function DitchingButton({ seat }: SeatProps) {
-  return seat.get("ditching") ? null : <Opener seat={seat} label="A helicopter has ditched" quiet />;
+  return seat.get("ditching") ? null : <Opener seat={seat} label="Report a ditched helicopter" quiet />;
 }
 
 export function Ditching({ seat }: SeatProps) {
@@ -75,7 +75,7 @@ export function Ditching({ seat }: SeatProps) {
   const part = lead.replace("_", " ");
   return (
     <Notice
-      title={ditching[lead] ? `${ditching[lead]} leads, as the ${part}` : `The ${part} leads`}
+      title={ditching[lead] ? `${ditching[lead]} leads` : `The ${part} leads`}
       action={<Opener seat={seat} label="Change" />}
     >
       {helicopter || "The helicopter"} is down{" "}

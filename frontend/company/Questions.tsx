@@ -95,7 +95,11 @@ export function Questions({ seat }: SeatProps) {
   return (
     <Card
       title="Questions"
-      action={<Button onClick={() => setOpen("new")}>Ask the {otherSide(seat)}</Button>}
+      action={
+        <Button onClick={() => setOpen("new")} icon="plus">
+          Ask
+        </Button>
+      }
     >
       {[...waiting, ...(everything ? answered : answered.slice(0, LATEST_ANSWERED))].map((question) => (
         <Asked key={question.id} seat={seat} question={question} onAnswer={() => setOpen(question.id)} />

@@ -66,7 +66,9 @@ function ReceptorCard({
       <div class="company-form">
         <Facts
           facts={[
-            ["From the casualty", range || (particulars.position && `Not plotted: ${particulars.position}`)],
+            ["From the casualty", range],
+            ["Position", !range && located?.text],
+            ["Position not understood", !located && particulars.position],
             ["Can take", available === false ? null : receptor.can_take],
             ["On board", aboard(receptor)],
             ["Lifeboat capacity", receptor.lifeboat_capacity],

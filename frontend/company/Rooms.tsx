@@ -122,7 +122,7 @@ function Room({ seat, company, open }: SeatProps & { company: Company; open: (sh
           <Button onClick={arrived}>MICO has arrived</Button>
         )}
         <Button onClick={() => open("details")}>Numbers</Button>
-        <Button onClick={toggle}>{mobilised ? "Room stood down" : "Room mobilised"}</Button>
+        <Button onClick={toggle}>{mobilised ? "Stand down" : "Mobilise"}</Button>
       </div>
     </Card>
   );
@@ -145,7 +145,7 @@ export function Rooms({ seat }: SeatProps) {
         />
       ))}
       <Button kind={first ? "primary" : "plain"} onClick={() => setOpen({ sheet: "details", name: "" })}>
-        {first ? "Our room is mobilised" : "Add a company"}
+        {first ? "Mobilise our room" : "Add a company"}
       </Button>
       {open && <Opened seat={seat} company={company} onClose={() => setOpen(null)} />}
     </div>

@@ -126,7 +126,7 @@ function BoatCard({ seat, boat, open }: Props & { open: (sheet: SheetName) => vo
       {!safe && (
         <>
           <Figures>
-            <Clock due={boat.due_54_hours} limit="the 54 hours to a facility" />
+            <Clock due={boat.due_54_hours} limit="54 hours to a facility" />
             <Clock due={boat.due_72_hours} limit="72 hours' life support" />
           </Figures>
           <Passage seat={seat} boat={boat} />

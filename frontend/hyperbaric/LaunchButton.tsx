@@ -57,7 +57,7 @@ export default function LaunchButton({ seat }: SeatProps) {
   return (
     <div class="row">
       <Button kind="quiet" onClick={() => setOpen(true)}>
-        A hyperbaric lifeboat is launched
+        Report a hyperbaric lifeboat
       </Button>
       {open && <LaunchSheet seat={seat} onClose={() => setOpen(false)} />}
     </div>

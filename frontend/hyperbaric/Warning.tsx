@@ -9,7 +9,7 @@ export default function Warning({ seat }: SeatProps) {
   if (!names.length) return null;
   return (
     <Notice tone="danger" title={`${names.join(", ")}: open no hatch. Do not lift.`}>
-      Divers under pressure: either can kill. Only its life support supervisor or operator can allow it.
+      Either can kill. Only its life support supervisor or operator may allow it.
     </Notice>
   );
 }

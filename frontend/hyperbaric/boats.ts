@@ -71,5 +71,5 @@ export function reach({ latest_start: start }: Facility, now: number): [Tone, st
   const inTime = (latest: string | null) => latest !== null && now <= Date.parse(latest);
   if (inTime(start.for_54_hours)) return ["good", "Within 54 hours"];
   if (inTime(start.for_72_hours)) return ["warning", "Within 72 hours only"];
-  return ["danger", inTime(start.at_best_speed) ? "Only at up to 6 knots" : "Out of reach"];
+  return ["danger", inTime(start.at_best_speed) ? "Only if it goes faster" : "Out of reach"];
 }

@@ -16,15 +16,15 @@ def open_page(page, name):
 
 
 def who_leads(coordinator, room):
-    press(go(coordinator, "Company"), "A helicopter has ditched")
+    press(go(coordinator, "Company"), "Report a ditched helicopter")
     answer(coordinator, "Where did it come down?", "En route")
     fill(
         coordinator,
         "Save ditching",
         {"Call sign or registration": "G-MOCK", "Operator's name": "Example Air"},
     )
-    expect(room.get_by_role("main")).to_contain_text("Example Air leads, as the helicopter operator")
-    press(room, "Room mobilised")
+    expect(room.get_by_role("main")).to_contain_text("Example Air leads")
+    press(room, "Mobilise")
     press(room, "Numbers")
     fill(
         room, "Save company", {"Number for the media": "01632 960001", "Number for relatives": "01632 960002"}
@@ -33,7 +33,7 @@ def who_leads(coordinator, room):
 
     press(coordinator, "Request a MICO")
     fill(coordinator, "Request MICO", {})
-    press(coordinator, "Ask the company")
+    press(coordinator, "Ask")
     fill(coordinator, "Ask", {"Question": "Who was on board?"})
     press(room, "MICO has arrived")
     expect(card(room, "Questions")).to_contain_text("Who was on board?")
@@ -126,7 +126,7 @@ def test_a_ditched_helicopter_from_first_call_to_closing(server, admin, devices)
     tap(reception, "Close")
     for name in ABOARD:
         check_in(reception, name)
-    press(go(room, "Company"), "Room stood down")
+    press(go(room, "Company"), "Stand down")
     expect(coordinator.get_by_role("region", name="Notices")).to_contain_text("has stood down")
     close_incident(coordinator, "All three are ashore")
     is_closed(room)

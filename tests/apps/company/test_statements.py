@@ -41,6 +41,7 @@ def test_every_party_approves_and_an_edit_voids_their_approval(smc, err):
     assert smc.guest("relatives").records("log")[released]["text"].endswith("The fire is out.")
     edit = err.refused("statement.drafted", statement=STATEMENT, text="Other words", parties=[])
     assert edit["reason"] == "already_released"
+    assert smc.refused("event.struck", event=new["version"], reason="Undo")["reason"] == "already_released"
 
 
 def test_a_withdrawn_draft_cannot_go_out(smc):
