@@ -18,7 +18,7 @@ export default function Medevac({ seat, rest }: ScreenProps) {
     if (only) navigate(hrefOf(seat, only), { replace: true });
   }, [seat, only]);
 
-  const chosen = cases.find((each) => each.id === id);
+  const chosen = cases.find((each) => each.id === (only ?? id));
   const writing = part === "details" || part === "request";
   // A new page, or a new stage of the case, has what matters at its top.
   const stage = writing ? part : [chosen?.status, chosen?.hospital, chosen?.refer].join();
@@ -26,8 +26,7 @@ export default function Medevac({ seat, rest }: ScreenProps) {
 
   if (id === "new") return <CaseForm seat={seat} request={part === "request"} />;
   if (chosen && writing) return <CaseForm seat={seat} each={chosen} request={part === "request"} />;
-  if (chosen) return <CasePage key={id} seat={seat} each={chosen} part={part} />;
-  if (only) return null;
+  if (chosen) return <CasePage key={chosen.id} seat={seat} each={chosen} part={part} />;
 
   return (
     <>

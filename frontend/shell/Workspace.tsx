@@ -8,15 +8,15 @@ import type { Screen } from "./feature.ts";
 import { Everywhere, Lazy, preload, Sections } from "./Lazy.tsx";
 import { Outbox } from "./Outbox.tsx";
 import { screensFor, sectionsFor } from "./registry.ts";
-import { hrefFor, navigate } from "./router.ts";
+import { address, hrefFor, navigate } from "./router.ts";
 import { SidePanes } from "./SidePanes.tsx";
 import { Strip } from "./Strip.tsx";
 import { atLeast } from "./widths.ts";
 
-const MAX_TABS = 4;
 const MORE = { id: "more", title: "More", icon: "more" as IconName };
 
 const desk = atLeast("56rem");
+const maxTabs = () => (desk.value ? 16 : 4);
 
 function Who({ seat }: { seat: Seat }) {
   return (
@@ -32,7 +32,7 @@ function Who({ seat }: { seat: Seat }) {
 }
 
 function Tabs({ seat, screens, current }: { seat: Seat; screens: Screen[]; current: string }) {
-  const tabs = desk.value || screens.length <= MAX_TABS ? screens : [...screens.slice(0, MAX_TABS - 1), MORE];
+  const tabs = screens.length <= maxTabs() ? screens : [...screens.slice(0, maxTabs() - 1), MORE];
   const active = tabs.some(({ id }) => id === current) ? current : MORE.id;
   return (
     <nav class="tabs" aria-label="Screens">
@@ -60,7 +60,9 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
   // Which screen comes first can depend on records, so the address waits for them.
   const settled = seat.feed.link.value !== "connecting";
   useEffect(() => {
-    if (!tab && screen && settled) navigate(hrefFor(seat, screen.id), { replace: true });
+    // The screen may have chosen an address of its own since this was drawn.
+    const bare = address.peek().pathname.split("/").filter(Boolean).length === 2;
+    if (!tab && bare && screen && settled) navigate(hrefFor(seat, screen.id), { replace: true });
   }, [seat, tab, screen, settled]);
   // Fetched now, since the link may go before the service worker has them, and plain HTTP has none.
   // The screen in view goes first, so that it has a slow link to itself.
@@ -90,7 +92,7 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
                 <h1>{title}</h1>
                 {!screen && (
                   <>
-                    <List items={screens.slice(MAX_TABS - 1)} label="More screens">
+                    <List items={screens.slice(maxTabs() - 1)} label="More screens">
                       {(other) => (
                         <Item
                           key={other.id}
@@ -104,7 +106,7 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
                         />
                       )}
                     </List>
-                    <Who seat={seat} />
+                    {!desk.value && <Who seat={seat} />}
                   </>
                 )}
                 {screen &&

@@ -10,6 +10,9 @@ from playwright.sync_api import expect
 from tests.servers import CHECKOUT
 
 PHONE = {"width": 360, "height": 740}
+_SPILL = (
+    "Math.max(...[...document.querySelectorAll('html, .pane')].map((e) => e.scrollWidth - e.clientWidth))"
+)
 _API = re.compile("/api/")
 DESK = {"width": 1440, "height": 900}
 
@@ -74,7 +77,7 @@ def screenshot(page, name):
 
 def assert_usable(page):
     """Nothing runs off the side, and axe finds no breach of WCAG 2.1 AA."""
-    assert page.evaluate("document.documentElement.scrollWidth - innerWidth") <= 0
+    assert page.evaluate(_SPILL) <= 0
     page.evaluate((CHECKOUT / "frontend/node_modules/axe-core/axe.min.js").read_text())
     found = page.evaluate("axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa']})")["violations"]
     assert [(each["id"], [node["html"] for node in each["nodes"]]) for each in found] == []

@@ -46,6 +46,11 @@ def test_a_stranger_plays_both_ends_of_a_first_call_on_one_phone(browser, tmp_pa
         )
         home()
 
+        page.get_by_role("button", name=" roles").click()
+        play("medic")
+        expect(page.get_by_role("main")).to_contain_text("Within 12 hours")
+        home()
+
         cut_link(page)
         page.reload()
         play("oim_liaison")

@@ -35,7 +35,9 @@ export default function Picture({ seat }: ScreenProps) {
       </section>
       <ConfirmMuster seat={seat} />
       <LiftWarning seat={seat} />
-      <Sections slot="picture" seat={seat} />
+      <div class="picture-parts">
+        <Sections slot="picture" seat={seat} />
+      </div>
       <div class="picture-panes">
         <Discrepancies seat={seat} pageSize={3} />
         {names && unseen && <Outstanding seat={seat} tally={tally} first={8} />}
