@@ -8948,7 +8948,7 @@ components:
         incident:
           $ref: '#/components/schemas/Incident'
         incident_summary:
-          $ref: '#/components/schemas/Summary'
+          $ref: '#/components/schemas/IncidentSummary'
         intentions:
           $ref: '#/components/schemas/Intentions'
         kin:
@@ -8990,7 +8990,7 @@ components:
         pob:
           $ref: '#/components/schemas/PersonsOnBoard'
         police:
-          $ref: '#/components/schemas/Police'
+          $ref: '#/components/schemas/PoliceAdvice'
         primacy:
           $ref: '#/components/schemas/Primacy'
         procedure_change:
@@ -10247,6 +10247,35 @@ components:
       - outcome
       - phase
       - title
+    IncidentSummary:
+      type: object
+      description: It holds no count, so that a check-in does not write to the organisation's
+        log.
+      properties:
+        outstanding:
+          type: boolean
+        overdue:
+          type: boolean
+        major:
+          type: boolean
+        suspended:
+          type: boolean
+        coordinator:
+          type: string
+          nullable: true
+        with_centre:
+          type: string
+          nullable: true
+        offered:
+          type: boolean
+      required:
+      - coordinator
+      - major
+      - offered
+      - outstanding
+      - overdue
+      - suspended
+      - with_centre
     Intentions:
       type: object
       properties:
@@ -11770,7 +11799,7 @@ components:
       required:
       - position
       - typed
-    Police:
+    PoliceAdvice:
       type: object
       properties:
         advice:
@@ -12632,35 +12661,6 @@ components:
       required:
       - needs
       - steps
-    Summary:
-      type: object
-      description: It holds no count, so that a check-in does not write to the organisation's
-        log.
-      properties:
-        outstanding:
-          type: boolean
-        overdue:
-          type: boolean
-        major:
-          type: boolean
-        suspended:
-          type: boolean
-        coordinator:
-          type: string
-          nullable: true
-        with_centre:
-          type: string
-          nullable: true
-        offered:
-          type: boolean
-      required:
-      - coordinator
-      - major
-      - offered
-      - outstanding
-      - overdue
-      - suspended
-      - with_centre
     Suspension:
       type: object
       properties:

@@ -287,9 +287,9 @@ register_records(
     suspension=standing.Suspension,
     conference=conferences.Conference,
     notification=notifications.Notification,
-    police=police.Police,
+    police=police.PoliceAdvice,
     primacy=police.Primacy,
-    incident_summary=desk.Summary,
+    incident_summary=desk.IncidentSummary,
 )
 for kind in (*desks.SINGLES, "handover"):
     on_change(kind, desks.changed)

@@ -6,6 +6,7 @@ from django.utils import timezone
 
 from apps.exercises.cast import CREW, HALL, HOSPITAL, PARTS, QUAY, crew_list
 from apps.exercises.company import company
+from apps.exercises.coordination import coordination
 from apps.exercises.medevac import medevac
 from apps.exercises.register import register
 from apps.exercises.scene import scene
@@ -79,4 +80,5 @@ def todays() -> Stage:
             _evacuation(stage)
             medevac(stage)
             company(stage)
+            coordination(stage)
     return stage

@@ -1,7 +1,7 @@
 import "./incidents.css";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { hrefFor, incidentOf, LinkState, navigate, PictureAge, SeatBadges } from "../shell/index.ts";
-import { type Identity, type Role, type Seat, seats } from "../sync/index.ts";
+import { type Identity, type Records, type Role, type Seat, seats } from "../sync/index.ts";
 import {
   Badge,
   Icon,
@@ -16,6 +16,7 @@ import {
 } from "../ui/index.ts";
 import { atCentre, attend, CENTRE, isOpen, type Listed, seatOf, useDesk } from "./listings.ts";
 import { OUTCOMES } from "./outcomes.ts";
+import { byUrgency, waiting } from "./urgency.ts";
 
 /** An incident on this device that the list lacks, such as one opened with no link. */
 function unlisted(seat: Seat): Listed {
@@ -23,12 +24,21 @@ function unlisted(seat: Seat): Listed {
   return { id: seat.id, data: { ...incident, opened_at: opened.at } };
 }
 
-const waiting = (listed: Listed) => isOpen(listed) && !listed.data.number && !listed.data.consultation;
+function Flags({ summary }: { summary: Records["incident_summary"] }) {
+  return (
+    <>
+      {summary.offered && <Badge tone="warning">Transfer offered to us</Badge>}
+      {summary.major && <Badge tone="danger">Major incident</Badge>}
+      {summary.overdue && <Badge tone="warning">Deadline overdue</Badge>}
+      {summary.outstanding && <Badge tone="warning">Not all accounted for</Badge>}
+      {summary.suspended && <Badge>Suspended</Badge>}
+      {summary.with_centre ? <span>With {summary.with_centre}</span> : summary.coordinator}
+    </>
+  );
+}
 
-const mostUrgent = (a: Listed, b: Listed) =>
-  Number(waiting(b)) - Number(waiting(a)) || (a.data.opened_at < b.data.opened_at ? 1 : -1);
-
-function Summary({ listed, seat }: { listed: Listed; seat?: Seat }) {
+function Summary({ listed, desk, seat }: { listed: Listed; desk: Seat; seat?: Seat }) {
+  const summary = isOpen(listed) && desk.get("incident_summary", listed.id);
   const { exercise, phase, number, outcome, opened_at } = listed.data;
   return (
     <span class="row">
@@ -47,6 +57,7 @@ function Summary({ listed, seat }: { listed: Listed; seat?: Seat }) {
           <Time at={opened_at} />
         </span>
       )}
+      {summary && <Flags summary={summary} />}
       {seat && <SeatBadges seat={seat} />}
     </span>
   );
@@ -63,7 +74,7 @@ export default function Desk({ identity }: { identity: Identity }) {
   const local = seats.value.filter(
     ({ id, member, row }) => member === identity.id && !row.value.movedTo && !desk.get("listing", id),
   );
-  const all = [...desk.all("listing"), ...local.map(unlisted)].sort(mostUrgent);
+  const all = byUrgency(desk, [...desk.all("listing"), ...local.map(unlisted)]);
   const closed = all.filter(
     ({ data }) => (data.outcome || data.consultation === "over") && !data.joined_into,
   );
@@ -84,7 +95,7 @@ export default function Desk({ identity }: { identity: Identity }) {
       key={listed.id}
       data-waiting={waiting(listed) || undefined}
       title={listed.data.title}
-      detail={<Summary listed={listed} seat={seatOf(identity.id, listed.id)} />}
+      detail={<Summary listed={listed} desk={desk} seat={seatOf(identity.id, listed.id)} />}
       onOpen={() => open(listed)}
     />
   );

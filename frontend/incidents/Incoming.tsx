@@ -1,12 +1,14 @@
 import type { SeatProps } from "../shell/index.ts";
 import { Notice, plural } from "../ui/index.ts";
-import { isOpen, seatOf, useDesk } from "./listings.ts";
+import { isOpen, type Listed, seatOf, useDesk } from "./listings.ts";
+import { waiting } from "./urgency.ts";
 
 /** Someone at work on one incident must still see the next one come in. */
 export default function Incoming({ seat }: SeatProps) {
-  const unseen = (useDesk(seat.identity)?.all("listing") ?? []).filter(
-    (listed) =>
-      isOpen(listed) && !listed.data.number && !listed.data.consultation && !seatOf(seat.member, listed.id),
+  const desk = useDesk(seat.identity);
+  const offered = ({ id }: Listed) => desk?.get("incident_summary", id)?.offered;
+  const unseen = (desk?.all("listing") ?? []).filter(
+    (listed) => (waiting(listed) || (isOpen(listed) && offered(listed))) && !seatOf(seat.member, listed.id),
   );
   const latest = unseen.at(-1)?.data;
   if (!latest) return null;

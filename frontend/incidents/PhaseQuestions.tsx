@@ -42,6 +42,7 @@ export function PhaseQuestions({ seat, onClose }: SeatProps & { onClose: () => v
   const advised = follows(form.values);
   const phase = chosen ?? advised?.phase ?? null;
   const lowering = !!phase && gravity(phase) < gravity(incidentOf(seat).phase);
+  const justifying = !lowering && gravity(phase) > 0 && !!seat.get("downmanning");
 
   const question = (name: keyof Answers, label: string, hint?: string) => (
     <Choice
@@ -54,7 +55,8 @@ export function PhaseQuestions({ seat, onClose }: SeatProps & { onClose: () => v
   );
   const declare = async (values: typeof form.values) => {
     if (!phase) return;
-    const reason = lowering ? values.reason.trim() : phase === advised?.phase ? advised.why : undefined;
+    const typed = (lowering || justifying) && values.reason.trim();
+    const reason = typed || (phase === advised?.phase ? advised.why : undefined);
     const entry = await seat.send("phase.declared", { phase, reason }, `Declared the ${phase} phase`);
     toast(`${sentence(phase)} phase saved. Say it on the call too.`, () => seat.undo(entry));
     onClose();
@@ -84,6 +86,16 @@ export function PhaseQuestions({ seat, onClose }: SeatProps & { onClose: () => v
           required
         />
         <p aria-live="polite">{PHASES[gravity(phase)]?.hint}</p>
+        {justifying && (
+          <LongTextField
+            field={form.field("reason")}
+            label="What makes it an emergency?"
+            hint="A down-manning for welfare alone is not one. Severe weather, say, can make it so."
+            rows={2}
+            maxLength={1000}
+            required={phase === "alert"}
+          />
+        )}
         {lowering && (
           <LongTextField
             field={form.field("reason")}

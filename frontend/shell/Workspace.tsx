@@ -90,6 +90,7 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
               {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a pane scrolls, so the keyboard must reach it */}
               <main key={id} class="pane" data-screen={id} aria-busy={!shown} tabIndex={0}>
                 <h1>{title}</h1>
+                {ready && screen === screens[0] && !rest && <Sections slot="first" seat={seat} />}
                 {!screen && (
                   <>
                     <List items={screens.slice(maxTabs() - 1)} label="More screens">

@@ -8,7 +8,7 @@ from ioer.log.rules import Subject
 from ioer.roles import EVERYONE
 
 
-class Summary(TypedDict):
+class IncidentSummary(TypedDict):
     """It holds no count, so that a check-in does not write to the organisation's log."""
 
     outstanding: bool
@@ -26,7 +26,7 @@ def outstanding(tally: Data) -> bool:
     return bool(tally.get("dispersed")) and not tally["all_accounted"]
 
 
-def summary(organisation: str, records: Iterable[Record]) -> Summary:
+def summary(organisation: str, records: Iterable[Record]) -> IncidentSummary:
     records = list(records)
     one = {record.kind: record.data for record in records}
     holder = one.get("coordinator", {})

@@ -39,7 +39,7 @@ _SHOWN: dict[str, Advice] = {
 }
 
 
-class Police(TypedDict):
+class PoliceAdvice(TypedDict):
     # Null until someone says what kind of incident it is, or the picture shows it.
     advice: Advice | None
     kind: str | None
@@ -68,7 +68,7 @@ def fold_police(subject: Subject) -> Iterator[Record]:
     found = {advice for key, advice in _SHOWN.items() if subject.get("circumstance", key)}
     if latest:
         found.add("must" if assessed.get("life_at_risk") else KINDS[assessed["kind"]])
-    police: Police = {
+    police: PoliceAdvice = {
         "advice": next((advice for advice in _KINDS if advice in found), None),
         "kind": assessed.get("kind"),
         "life_at_risk": assessed.get("life_at_risk", False),
