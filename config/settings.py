@@ -49,6 +49,8 @@ INSTALLED_APPS = [
     "apps.map",
     "apps.register",
     "apps.reports",
+    "apps.messages",
+    "apps.attachments",
     "apps.medevac",
     "apps.units",
     "apps.scene",

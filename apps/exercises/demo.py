@@ -8,6 +8,7 @@ from apps.exercises.cast import CREW, HALL, HOSPITAL, PARTS, QUAY, crew_list
 from apps.exercises.company import company
 from apps.exercises.coordination import coordination
 from apps.exercises.medevac import medevac
+from apps.exercises.messages import first_sitrep
 from apps.exercises.register import register
 from apps.exercises.scene import scene
 from apps.exercises.stage import Stage, actor
@@ -77,6 +78,7 @@ def todays() -> Stage:
             _first_call(stage)
             register(stage)
             scene(stage)
+            first_sitrep(stage)
             _evacuation(stage)
             medevac(stage)
             company(stage)

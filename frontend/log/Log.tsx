@@ -1,6 +1,6 @@
 import "./log.css";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { ScreenProps, SeatProps } from "../shell/index.ts";
+import { type ScreenProps, type SeatProps, Sections } from "../shell/index.ts";
 import type { Entry } from "../sync/index.ts";
 import {
   Button,
@@ -36,7 +36,7 @@ function NewNote({ seat }: SeatProps) {
   );
 }
 
-interface LineProps {
+interface LineProps extends SeatProps {
   line: Line;
   /** If it was made on this device. */
   entry?: Entry;
@@ -45,7 +45,7 @@ interface LineProps {
   onStrike?: () => void;
 }
 
-function LogLine({ line: { data }, entry, striking, onStrike }: LineProps) {
+function LogLine({ seat, line: { id, data }, entry, striking, onStrike }: LineProps) {
   const struck = data.struck || striking !== undefined;
   // The server's own lines have no author.
   const author = data.author ? `${data.by}, ${ROLE_TITLES[data.role].toLowerCase()}` : data.by;
@@ -57,6 +57,7 @@ function LogLine({ line: { data }, entry, striking, onStrike }: LineProps) {
           <Time at={data.at} /> {entry && <EntryBadge state={entry.state} />} {author}
         </p>
         <p class="log-text">{struck ? <s>{data.text}</s> : data.text}</p>
+        {data.type === "attachment.added" && <Sections slot="attachment" seat={seat} subject={id} />}
         {struck && (
           <p class="item-detail">
             Struck{data.struck_by && ` by ${data.struck_by}`}
@@ -102,6 +103,7 @@ function Lines({ seat }: SeatProps) {
         {(line) => (
           <LogLine
             key={line.id}
+            seat={seat}
             line={line}
             entry={entries.get(line.id)}
             striking={strikes.get(line.id)}
@@ -126,9 +128,11 @@ function Lines({ seat }: SeatProps) {
 }
 
 export default function Log({ seat }: ScreenProps) {
+  const contributes = seat.roles.some((role) => role !== "observer");
   return (
     <>
-      {seat.roles.some((role) => role !== "observer") && <NewNote seat={seat} />}
+      {contributes && <NewNote seat={seat} />}
+      {contributes && <Sections slot="log" seat={seat} />}
       <Lines seat={seat} />
     </>
   );

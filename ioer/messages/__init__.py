@@ -1,0 +1,1 @@
+"""Numbered reports for other services: SITREP, M/ETHANE and CAP."""
