@@ -75,6 +75,82 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/incidents/{id}/attachments/{attachment}/:
+    get:
+      operationId: incidents_attachments_retrieve
+      description: The file, as a download, even if it has been struck.
+      parameters:
+      - in: path
+        name: attachment
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/attachments/{attachment}/pieces/:
+    post:
+      operationId: incidents_attachments_pieces_create
+      description: The next piece of the file that an `attachment.added` names. The
+        answer says where to go on.
+      parameters:
+      - in: path
+        name: attachment
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/AttachmentPiece'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AttachmentProgress'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/centres/:
     get:
       operationId: incidents_centres_retrieve
@@ -484,6 +560,87 @@ paths:
       responses:
         '204':
           description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/messages/{message}/{extension}/:
+    get:
+      operationId: incidents_messages_retrieve
+      description: An issued report as a file. Only a CAP alert comes as XML.
+      parameters:
+      - in: path
+        name: extension
+        schema:
+          type: string
+          enum:
+          - pdf
+          - txt
+          - xml
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: message
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/messages/drafts/{form}/:
+    get:
+      operationId: incidents_messages_drafts_retrieve
+      description: A report's fields, filled from the picture. Nothing is stored.
+      parameters:
+      - in: path
+        name: form
+        schema:
+          type: string
+          enum:
+          - cap
+          - methane
+          - sitrep
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MessageDraft'
+          description: ''
         4XX:
           content:
             application/json:
@@ -1303,6 +1460,75 @@ components:
       - data
       - id
       - type
+    AttachmentAdded:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 255
+        size:
+          type: integer
+          minimum: 1
+          description: In bytes, up to 10,000,000.
+        sha256:
+          type: string
+          pattern: ^[0-9a-f]{64}$
+        media_type:
+          type: string
+          maxLength: 255
+        caption:
+          type: string
+          maxLength: 1000
+        restricted_to:
+          enum:
+          - clinical
+          - police
+          type: string
+          description: |-
+            * `clinical` - clinical
+            * `police` - police
+          x-spec-enum-id: 20893be185d8a033
+      required:
+      - name
+      - sha256
+      - size
+    AttachmentAddedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, relatives,
+        dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/AttachmentAdded'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - attachment.added
+          type: string
+          description: '* `attachment.added` - attachment.added'
+          x-spec-enum-id: dc245ab122c46b9e
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    AttachmentPiece:
+      type: object
+      properties:
+        offset:
+          type: integer
+          minimum: 0
+        file:
+          type: string
+          format: uri
+          description: The file's next 4,096 to 1,048,576 bytes.
+      required:
+      - file
+      - offset
     Attend:
       type: object
       properties:
@@ -1465,6 +1691,107 @@ components:
           type: string
           format: date-time
       required:
+      - id
+      - type
+    CapIssued:
+      type: object
+      properties:
+        event:
+          type: string
+          maxLength: 200
+        urgency:
+          enum:
+          - Immediate
+          - Expected
+          - Future
+          - Past
+          - Unknown
+          type: string
+          description: |-
+            * `Immediate` - Immediate
+            * `Expected` - Expected
+            * `Future` - Future
+            * `Past` - Past
+            * `Unknown` - Unknown
+          x-spec-enum-id: 18ca528edaaa5d28
+        severity:
+          enum:
+          - Extreme
+          - Severe
+          - Moderate
+          - Minor
+          - Unknown
+          type: string
+          description: |-
+            * `Extreme` - Extreme
+            * `Severe` - Severe
+            * `Moderate` - Moderate
+            * `Minor` - Minor
+            * `Unknown` - Unknown
+          x-spec-enum-id: cecb08a2793c2157
+        certainty:
+          enum:
+          - Observed
+          - Likely
+          - Possible
+          - Unlikely
+          - Unknown
+          type: string
+          description: |-
+            * `Observed` - Observed
+            * `Likely` - Likely
+            * `Possible` - Possible
+            * `Unlikely` - Unlikely
+            * `Unknown` - Unknown
+          x-spec-enum-id: 06b488551fd085d6
+        headline:
+          type: string
+          maxLength: 160
+        description:
+          type: string
+          maxLength: 8000
+        instruction:
+          type: string
+          maxLength: 8000
+        area:
+          type: string
+          maxLength: 2000
+        position:
+          type: string
+          maxLength: 200
+        radius_miles:
+          type: integer
+          maximum: 1000
+          minimum: 0
+        public:
+          type: boolean
+        cancels:
+          type: boolean
+        from:
+          type: string
+          maxLength: 2000
+      required:
+      - event
+    CapIssuedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CapIssued'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - cap.issued
+          type: string
+          description: '* `cap.issued` - cap.issued'
+          x-spec-enum-id: 26112e7fcd28f578
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
       - id
       - type
     CompanyDescribed:
@@ -2630,9 +2957,11 @@ components:
       - $ref: '#/components/schemas/AirspaceLiftedEvent'
       - $ref: '#/components/schemas/AirspaceRestrictedEvent'
       - $ref: '#/components/schemas/AlertAcknowledgedEvent'
+      - $ref: '#/components/schemas/AttachmentAddedEvent'
       - $ref: '#/components/schemas/CallUpdatedEvent'
       - $ref: '#/components/schemas/CallbackAgreedEvent'
       - $ref: '#/components/schemas/CallbackMadeEvent'
+      - $ref: '#/components/schemas/CapIssuedEvent'
       - $ref: '#/components/schemas/CompanyDescribedEvent'
       - $ref: '#/components/schemas/CompanyMobilisedEvent'
       - $ref: '#/components/schemas/CompanyStoodDownEvent'
@@ -2694,6 +3023,7 @@ components:
       - $ref: '#/components/schemas/MedevacStoodDownEvent'
       - $ref: '#/components/schemas/MedevacTaskedEvent'
       - $ref: '#/components/schemas/MedevacTreatedEvent'
+      - $ref: '#/components/schemas/MethaneIssuedEvent'
       - $ref: '#/components/schemas/MicoArrivedEvent'
       - $ref: '#/components/schemas/MicoRequestedEvent'
       - $ref: '#/components/schemas/MusterReportedEvent'
@@ -2746,6 +3076,7 @@ components:
       - $ref: '#/components/schemas/RegisterEntrySavedEvent'
       - $ref: '#/components/schemas/ReportScheduledEvent'
       - $ref: '#/components/schemas/ReportSentEvent'
+      - $ref: '#/components/schemas/SitrepIssuedEvent'
       - $ref: '#/components/schemas/StatementApprovedEvent'
       - $ref: '#/components/schemas/StatementDraftedEvent'
       - $ref: '#/components/schemas/StatementReleasedEvent'
@@ -4680,6 +5011,54 @@ components:
           type: string
           description: '* `medevac.treated` - medevac.treated'
           x-spec-enum-id: 84bfa6bb3261a505
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    MethaneIssued:
+      type: object
+      properties:
+        major:
+          type: boolean
+        location:
+          type: string
+          maxLength: 8000
+        nature:
+          type: string
+          maxLength: 8000
+        hazards:
+          type: string
+          maxLength: 8000
+        access:
+          type: string
+          maxLength: 8000
+        casualties:
+          type: string
+          maxLength: 8000
+        services:
+          type: string
+          maxLength: 8000
+        from:
+          type: string
+          maxLength: 2000
+    MethaneIssuedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/MethaneIssued'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - methane.issued
+          type: string
+          description: '* `methane.issued` - methane.issued'
+          x-spec-enum-id: c1c0fea9c20687b0
         at:
           type: string
           format: date-time
@@ -7182,6 +7561,95 @@ components:
       required:
       - name
       - password
+    SitrepIssued:
+      type: object
+      properties:
+        priority:
+          enum:
+          - distress
+          - urgency
+          - safety
+          - routine
+          type: string
+          description: |-
+            * `distress` - distress
+            * `urgency` - urgency
+            * `safety` - safety
+            * `routine` - routine
+          x-spec-enum-id: b7cb21060596edda
+        full:
+          type: boolean
+        final:
+          type: boolean
+        to:
+          type: string
+          maxLength: 2000
+        identity:
+          type: string
+          maxLength: 8000
+        position:
+          type: string
+          maxLength: 8000
+        situation:
+          type: string
+          maxLength: 8000
+        persons:
+          type: string
+          maxLength: 8000
+        assistance:
+          type: string
+          maxLength: 8000
+        centre:
+          type: string
+          maxLength: 8000
+        description:
+          type: string
+          maxLength: 8000
+        weather:
+          type: string
+          maxLength: 8000
+        actions:
+          type: string
+          maxLength: 8000
+        search_area:
+          type: string
+          maxLength: 8000
+        instructions:
+          type: string
+          maxLength: 8000
+        plans:
+          type: string
+          maxLength: 8000
+        additional:
+          type: string
+          maxLength: 8000
+        from:
+          type: string
+          maxLength: 2000
+      required:
+      - priority
+    SitrepIssuedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/SitrepIssued'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - sitrep.issued
+          type: string
+          description: '* `sitrep.issued` - sitrep.issued'
+          x-spec-enum-id: 69e96cedd7149718
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     StatedFigures:
       type: object
       properties:
@@ -8454,12 +8922,16 @@ components:
           $ref: '#/components/schemas/AirspaceRestricted'
         alert.acknowledged:
           $ref: '#/components/schemas/AlertAcknowledged'
+        attachment.added:
+          $ref: '#/components/schemas/AttachmentAdded'
         call.updated:
           $ref: '#/components/schemas/CallUpdated'
         callback.agreed:
           $ref: '#/components/schemas/CallbackAgreed'
         callback.made:
           type: object
+        cap.issued:
+          $ref: '#/components/schemas/CapIssued'
         company.described:
           $ref: '#/components/schemas/CompanyDescribed'
         company.mobilised:
@@ -8582,6 +9054,8 @@ components:
           $ref: '#/components/schemas/MedevacTasked'
         medevac.treated:
           $ref: '#/components/schemas/MedevacTreated'
+        methane.issued:
+          $ref: '#/components/schemas/MethaneIssued'
         mico.arrived:
           $ref: '#/components/schemas/MicoArrived'
         mico.requested:
@@ -8686,6 +9160,8 @@ components:
           $ref: '#/components/schemas/ReportScheduled'
         report.sent:
           $ref: '#/components/schemas/ReportSent'
+        sitrep.issued:
+          $ref: '#/components/schemas/SitrepIssued'
         statement.approved:
           $ref: '#/components/schemas/StatementApproved'
         statement.drafted:
@@ -8754,9 +9230,11 @@ components:
       - airspace.lifted
       - airspace.restricted
       - alert.acknowledged
+      - attachment.added
       - call.updated
       - callback.agreed
       - callback.made
+      - cap.issued
       - company.described
       - company.mobilised
       - company.stood_down
@@ -8818,6 +9296,7 @@ components:
       - medevac.stood_down
       - medevac.tasked
       - medevac.treated
+      - methane.issued
       - mico.arrived
       - mico.requested
       - muster.reported
@@ -8870,6 +9349,7 @@ components:
       - register_entry.saved
       - report.scheduled
       - report.sent
+      - sitrep.issued
       - statement.approved
       - statement.drafted
       - statement.released
@@ -8909,6 +9389,8 @@ components:
           $ref: '#/components/schemas/Alert'
         appointment:
           $ref: '#/components/schemas/Appointment'
+        attachment:
+          $ref: '#/components/schemas/Attachment'
         callback:
           $ref: '#/components/schemas/Callback'
         casualty:
@@ -8967,6 +9449,8 @@ components:
           $ref: '#/components/schemas/Medevac'
         member:
           $ref: '#/components/schemas/Member'
+        message:
+          $ref: '#/components/schemas/Message'
         muster:
           $ref: '#/components/schemas/Muster'
         news:
@@ -9035,6 +9519,7 @@ components:
       - airspace
       - alert
       - appointment
+      - attachment
       - callback
       - casualty
       - centre
@@ -9064,6 +9549,7 @@ components:
       - mark
       - medevac
       - member
+      - message
       - muster
       - news
       - notification
@@ -9301,6 +9787,45 @@ components:
       - assumed
       - confirmed
       - event
+    Attachment:
+      type: object
+      properties:
+        name:
+          type: string
+        size:
+          type: integer
+        sha256:
+          type: string
+        media_type:
+          type: string
+        restricted_to:
+          enum:
+          - clinical
+          - police
+          type: string
+          nullable: true
+        received:
+          type: boolean
+        struck:
+          type: boolean
+      required:
+      - media_type
+      - name
+      - received
+      - restricted_to
+      - sha256
+      - size
+      - struck
+    AttachmentProgress:
+      type: object
+      properties:
+        offset:
+          type: integer
+        received:
+          type: boolean
+      required:
+      - offset
+      - received
     Attendance:
       type: object
       properties:
@@ -11318,6 +11843,94 @@ components:
       - place
       - roles
       - since
+    Message:
+      type: object
+      properties:
+        format:
+          enum:
+          - sitrep
+          - methane
+          - cap
+          type: string
+        number:
+          type: integer
+        title:
+          type: string
+        at:
+          type: string
+        by:
+          type: string
+        role:
+          enum:
+          - smc
+          - watch
+          - oim_liaison
+          - osc
+          - aco
+          - mico
+          - err
+          - doctor
+          - medic
+          - unit
+          - landing
+          - escort
+          - reception
+          - accountability
+          - police
+          - relatives
+          - dispatcher
+          - observer
+          type: string
+        incident:
+          type: string
+        exercise:
+          type: boolean
+        joined:
+          type: boolean
+        struck:
+          type: boolean
+        reference:
+          type: string
+        references:
+          type: array
+          items:
+            type: string
+        fields:
+          type: object
+          additionalProperties:
+            oneOf:
+            - type: string
+            - type: integer
+            - type: boolean
+        text:
+          type: string
+        xml:
+          type: string
+      required:
+      - at
+      - by
+      - exercise
+      - format
+      - incident
+      - joined
+      - number
+      - role
+      - struck
+      - title
+    MessageDraft:
+      type: object
+      properties:
+        fields:
+          type: object
+          additionalProperties:
+            oneOf:
+            - type: string
+            - type: boolean
+        at:
+          type: string
+      required:
+      - at
+      - fields
     Muster:
       type: object
       properties:

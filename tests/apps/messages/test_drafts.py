@@ -31,6 +31,7 @@ def test_the_scene_fills_every_report_and_each_can_be_issued_as_filled(smc):
     smc.send("call.updated", at, installation="Example Alpha", position="5712N00145E", weather="SW 25 kn")
     smc.send("phase.declared", phase="distress")
     smc.send("major_incident.declared", reason="Many on board")
+    smc.send("unit.described", unit="Example Guard", kind="other_vessel")
     smc.send("unit.tasked", unit="Example Guard", task="Stand by")
     smc.send("osc.assumed", name="Example Guard")
     smc.send("helideck.reported", state="closed")
