@@ -38,7 +38,7 @@ def _check_call_out(event: Event, batch: Batch) -> None:
 
 
 def _order(name: str, roles: tuple[Role, ...], **more: Any) -> EventType:
-    data = {
+    data: Fields = {
         "task": text(1000),
         "through": choice(model.THROUGH, required=False),
         "precaution": optional_text(1000),
@@ -46,7 +46,7 @@ def _order(name: str, roles: tuple[Role, ...], **more: Any) -> EventType:
     }
     return _about_unit(
         name,
-        data | more,
+        {**data, **more},
         lines.ordered,
         roles,
         audience=FREE_TEXT,

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from typing import Literal, NotRequired, get_args
 
 from ioer.deadlines.duties import alarm
-from ioer.incident.state import Signed, signed
+from ioer.incident.state import Signed
 from ioer.log.model import Data, Event, Record
 from ioer.log.rules import Subject
+from ioer.log.times import stamp
 from ioer.prompts.circumstances import those_that_hold
 from ioer.roles import EVERYONE, FREE_TEXT, RESCUE_CENTRE
 
@@ -50,7 +51,7 @@ def _news(kind: str, text: str, event: Event, roles: tuple[str, ...]) -> Iterato
 def fold_helideck(subject: Subject) -> Iterator[Record]:
     if not (event := subject.latest("helideck.reported")):
         return
-    helideck: Helideck = {**signed(event), "state": event.data["state"]}
+    helideck: Helideck = {"by": event.author_name, "at": stamp(event.at), "state": event.data["state"]}
     yield _record("helideck", event, helideck)
     if helideck["state"] != "usable":
         yield from _news("helideck", _WORDS[helideck["state"]], event, (*RESCUE_CENTRE, "aco"))
@@ -63,7 +64,12 @@ def fold_intentions(subject: Subject) -> Iterator[Record]:
     intention = event.data["intention"]
     partial = intention == "partial_evacuation"
     staying = event.data.get("staying") if partial else None
-    intentions: Intentions = {**signed(event), "intention": intention, "staying": staying}
+    intentions: Intentions = {
+        "by": event.author_name,
+        "at": stamp(event.at),
+        "intention": intention,
+        "staying": staying,
+    }
     yield _record("intentions", event, intentions)
     yield from those_that_hold("intentions", evacuation_intended=intention != "stay", crew_staying=partial)
     # To stay is news only when it calls an evacuation off.

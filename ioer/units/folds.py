@@ -82,7 +82,7 @@ def fold_unit(subject: Subject) -> Iterator[Record]:
     told, miles, speed = progress.told, _miles(fix, scene), speed_of(progress, fix)
     way_home = passage(_miles(base_of(subject), scene), told.get("speed_knots"))
     unit: Unit = {
-        "name": told.get("unit", subject.events[0].data["unit"]),
+        "name": told.get("unit") or subject.events[0].data["unit"],
         "kind": told.get("kind", "other"),
         "state": progress.state,
         "since": stamp(progress.since),

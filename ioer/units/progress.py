@@ -82,7 +82,7 @@ def progress_of(events: list[Event]) -> Progress:
 def _fix(event: Event, source: str) -> Fix | None:
     if not (where := located(event.data.get("position"))):
         return None
-    return {**where, "at": stamp(event.at), "source": source}
+    return cast(Fix, {**where, "at": stamp(event.at), "source": source})
 
 
 def base_of(subject: Subject) -> Fix | None:
