@@ -28,6 +28,9 @@ def scene(stage: Stage) -> None:
     for role, step, name in (("osc", "confirmed", "Example Bravo"), ("aco", "appointed", "Rescue 901")):
         appointment = stage.play(82, "smc", f"{role}.{step}", name=name)
         stage.play(81, "smc", f"{role}.announced", appointment=appointment)
+    receptor = stage.id_of("Example Delta")
+    stage.play(79, "smc", "place.added", place=receptor, name="Example Delta", kind="receptor")
+    stage.play(79, "smc", "place.located", place=receptor, position="58°16.0'N 000°41.0'E")
     area = {"centre": _SCENE, "radius_miles": 30, "ceiling_feet": 3000, "established": True}
     stage.play(78, "smc", "airspace.restricted", **area)
     stage.play(77, "aco", "airspace.frequency_set", fallback="122.800")

@@ -3,7 +3,7 @@
 import { useState } from "preact/hooks";
 import { save } from "../evacuation/entries.ts";
 import { Unsent } from "../evacuation/fields.tsx";
-import { incidentOf, type SeatProps } from "../shell/index.ts";
+import { hrefFor, incidentOf, type SeatProps } from "../shell/index.ts";
 import { Button, Card, Notice } from "../ui/index.ts";
 import { isResponding, unitsOf } from "../units/units.ts";
 import { flies } from "../units/words.ts";
@@ -51,6 +51,11 @@ function Appointment({ seat, post }: SeatProps & { post: Post }) {
           {exercise && "EXERCISE. "}All stations assisting {call.installation || title}: {confirmed.name} is
           the {role}.{post === "aco" && ` Aircraft use ${airspaceOf(seat).frequency} MHz.`}
         </Notice>
+      )}
+      {confirmed && seat.has("smc") && !seat.all("member").some(({ data }) => data.roles.includes(post)) && (
+        <a class="button quiet" href={hrefFor(seat, "team")}>
+          Invite them to their own screen
+        </a>
       )}
       {post === "osc" && confirmed && (
         <>

@@ -6,7 +6,14 @@ import { Button, Form, hhmm, LongTextField, Sheet, TimeField, useForm } from "..
 import { atCentre } from "../units/units.ts";
 import { inWater } from "./state.ts";
 
-export function OverboardSheet({ seat, id, onClose }: SeatProps & { id: string; onClose: () => void }) {
+interface Props extends SeatProps {
+  id: string;
+  /** Opened by the alarm's own button, where a second tap must not end it. */
+  fresh?: boolean;
+  onClose: () => void;
+}
+
+export function OverboardSheet({ seat, id, fresh, onClose }: Props) {
   const person = inWater(seat).find((each) => each.id === id);
   const form = useForm(`scene:overboard:${id}`, {
     description: person?.description ?? "",
@@ -26,7 +33,8 @@ export function OverboardSheet({ seat, id, onClose }: SeatProps & { id: string; 
   return (
     <Sheet title="Person overboard" onClose={onClose}>
       <Form form={form} submit="Save details" onSubmit={submit}>
-        {!atCentre(seat) && <p>Call it in by radio or telephone too.</p>}
+        {!fresh && <Button onClick={recovered}>They are out of the water</Button>}
+        {fresh && !atCentre(seat) && <p>Call it in by radio or telephone too.</p>}
         <LongTextField
           field={form.field("description")}
           label="Description"
@@ -36,7 +44,6 @@ export function OverboardSheet({ seat, id, onClose }: SeatProps & { id: string; 
         />
         <TimeField field={form.field("time")} label="Went in at" />
         <PositionField field={form.field("position")} label="Went in near" gps={!atCentre(seat)} />
-        <Button onClick={recovered}>They are out of the water</Button>
       </Form>
     </Sheet>
   );

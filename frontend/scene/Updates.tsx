@@ -4,11 +4,11 @@ import { save, useKept } from "../evacuation/entries.ts";
 import { evacuated } from "../evacuation/trips.ts";
 import { hrefFor, incidentOf, type SeatProps } from "../shell/index.ts";
 import { uuid } from "../sync/index.ts";
-import { Button, Card, Item, List, number, Sheet } from "../ui/index.ts";
+import { Button, Card, Item, List, Notice, number, Sheet } from "../ui/index.ts";
 import { atCentre } from "../units/units.ts";
 import { AppointSheet } from "./AppointSheet.tsx";
 import { OverboardSheet } from "./OverboardSheet.tsx";
-import { helideckText, holderOf, intentionsOf, intentionsText, POSTS } from "./state.ts";
+import { helideckText, holderOf, intentionsOf, intentionsText, inWater, POSTS } from "./state.ts";
 import { HelideckForm, IntentionsForm, WeatherForm } from "./updateForms.tsx";
 
 const FORMS = { Weather: WeatherForm, Helideck: HelideckForm, Intentions: IntentionsForm };
@@ -26,6 +26,8 @@ export default function Updates({ seat }: SeatProps) {
     ["Helideck", helideckText(seat)],
     ["Intentions", intentionsText(seat)],
   ] as const;
+  const unrecorded =
+    /overboard/i.test(call.nature ?? "") && !seat.all("overboard").length && !inWater(seat).length;
   const close = () => setOpen(null);
   // The alarm goes at once, and the description follows it.
   const raise = async () => {
@@ -36,6 +38,13 @@ export default function Updates({ seat }: SeatProps) {
   const Update = open && open !== "assume" && FORMS[open];
   return (
     <Card title="Updates">
+      {unrecorded && (
+        <Notice
+          tone="warning"
+          title="The person overboard is not counted as missing yet"
+          action={<Button onClick={raise}>Record it</Button>}
+        />
+      )}
       <List items={rows} label="Updates">
         {([title, text]) => (
           <Item key={title} title={title} detail={text || "Not reported"} onOpen={() => setOpen(title)} />
@@ -66,7 +75,7 @@ export default function Updates({ seat }: SeatProps) {
         </Sheet>
       )}
       {open === "assume" && <AppointSheet seat={seat} post="osc" onClose={close} />}
-      {describing && <OverboardSheet seat={seat} id={describing} onClose={() => describe(null)} />}
+      {describing && <OverboardSheet seat={seat} id={describing} fresh onClose={() => describe(null)} />}
     </Card>
   );
 }

@@ -108,5 +108,9 @@ export type Report = Omit<Events["unit.reported"], "unit">;
 export function report(seat: Seat, unit: Unit, said: string, told: Report): Promise<void> {
   const joins = isCrew(seat) && squash(ownUnit(seat) ?? "") !== squash(unit.name);
   const event: NewEvent = { type: "unit.reported", data: { unit: unit.name, ...told } };
-  return save(seat, `${unit.name}: ${said}`, joins ? [crewing(unit), event] : [event]);
+  // With no link, the alert of a new task would ring on after the crew had taken it.
+  const silenced = (told.task && isCrew(seat) ? seat.all("alert") : [])
+    .filter(({ data }) => data.purpose === "unit_task" && data.open && !joins)
+    .map(({ id }): NewEvent => ({ type: "alert.acknowledged", data: { alert: id }, label: "Saw the task" }));
+  return save(seat, `${unit.name}: ${said}`, [...(joins ? [crewing(unit)] : []), event, ...silenced]);
 }

@@ -112,7 +112,7 @@ def fold_reports(subject: Subject) -> Iterator[Record]:
             "osc_report",
             purpose="osc_report",
             due=max(start, last.at if last else start) + timedelta(minutes=minutes),
-            text="The on-scene coordinator's report",
+            text="Scene report",
             roles=("osc",),
             watchers=RESCUE_CENTRE,
             screen="scene",

@@ -24,10 +24,14 @@ def duties(subject: Subject, unit: Unit, progress: Progress) -> Iterator[Record]
         if (fix := unit["position"]) and fix["source"] != "base":
             heard.append(datetime.fromisoformat(fix["at"]))
         usual = AIRCRAFT_REPORT_MINUTES if flies else VESSEL_REPORT_MINUTES
+        minutes = progress.told.get("report_minutes", usual)
+        if progress.state == "tasked":
+            # It has nothing to report until it could have set out.
+            minutes = max(minutes, unit.get("readiness_minutes", 0))
         yield deadline(
             f"unit_position:{key}",
             purpose="unit_position",
-            due=max(heard) + timedelta(minutes=progress.told.get("report_minutes", usual)),
+            due=max(heard) + timedelta(minutes=minutes),
             text="Position report",
             detail=name,
             roles=(*RESCUE_CENTRE, *(f"@{member}" for member in unit["members"])),

@@ -71,8 +71,8 @@ def first_call(liaison):
 
 def send_helicopters(coordinator):
     go(coordinator, "Units")
-    offered = items(coordinator, "Units to send").filter(has_text="Ember")
-    expect(offered).to_have_text([re.compile(each) for each in ("Ember 1.*45 min", "Ember 2", "Cannot take")])
+    # The aeroplane is nearest, but can take nobody off.
+    expect(items(coordinator, "Units to send").first).to_contain_text(re.compile("Ember 1.*45 min"))
     for name in ("Ember 1", "Ember 2"):
         open_item(coordinator, "Units to send", name)
         coordinator.get_by_label("Task", exact=True).fill(f"Evacuate {CASUALTY}")
@@ -132,7 +132,7 @@ def lift(crew, heads, receptor):
 
 def test_a_platform_fire_is_evacuated_by_helicopter_to_two_receptors(server, devices):
     officer, manager = registered(server)
-    coordinator, liaison = welcomed(devices, officer, DESK), welcomed(devices, manager)
+    coordinator, liaison = welcomed(devices, officer, DESK, **LINKED), welcomed(devices, manager)
     first_call(liaison)
     coordinator.get_by_role("main").get_by_role("button", name=f"{CASUALTY}: fire").click()
     go(coordinator, "Call")
@@ -160,6 +160,8 @@ def test_a_platform_fire_is_evacuated_by_helicopter_to_two_receptors(server, dev
     crew = devices.join(host, "unit", **GPS)
     row(crew, "Ember 1")
     expect(crew.get_by_role("main")).to_contain_text(f"Evacuate {CASUALTY}")
+    ringing = crew.locator("[data-purpose=unit_task]")
+    expect(ringing).to_be_visible()
     cut_link(crew)
     for step in ("Under way", "Endurance", "2 h", "Position"):
         tap(crew, step)
@@ -168,6 +170,7 @@ def test_a_platform_fire_is_evacuated_by_helicopter_to_two_receptors(server, dev
     expect(crew.get_by_text("Asks to enter", exact=True)).to_be_visible()
     crew.reload()
     expect(crew.get_by_role("main")).to_contain_text("Must leave by")
+    expect(ringing).to_have_count(0)
     look(crew, "fire-crew")
     restore_link(crew)
     asking = items(aco, "Aircraft").filter(has_text="Asks to enter")
@@ -213,7 +216,6 @@ def test_a_platform_fire_is_evacuated_by_helicopter_to_two_receptors(server, dev
     answer(coordinator, "How has it ended?", "All accounted for")
     coordinator.get_by_label("Reason", exact=True).fill("Everyone is on the two receptors")
     screenshot(coordinator, "fire-closing")
-    coordinator.get_by_label("is safe").check()
     press(closing, "Close incident")
     expect(closing).to_contain_text("Closed: all accounted for")
     assert host.tally("evacuated", "places") == (5, {places[NEAR]: 3, places[FAR]: 2})

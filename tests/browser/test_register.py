@@ -8,8 +8,8 @@ from tests.callers import ago, new_id
 from tests.servers import wait_for
 
 
-def welcomed(devices, caller, size=PHONE):
-    page = devices.new(size)
+def welcomed(devices, caller, size=PHONE, **options):
+    page = devices.new(size, **options)
     page.goto(urlsplit(caller.welcome).path)
     for label in ("New password", "Type it again"):
         page.get_by_label(label).fill("a few plain words")

@@ -72,6 +72,12 @@ def test_position_and_endurance_each_have_a_deadline(smc):
     assert f"unit:{KEY}" not in smc.records("mark")
 
 
+def test_no_position_is_due_before_a_unit_could_have_set_out(smc):
+    task(smc)
+    smc.send("unit.described", unit=NAME, readiness_minutes=45)
+    assert due(smc) == {"unit_position": 45}
+
+
 def test_a_position_that_cannot_be_read_is_kept_and_meets_no_deadline(smc):
     task(smc, report_minutes=20)
     smc.send("unit.reported", at(10), unit=NAME, position="abeam the light")
