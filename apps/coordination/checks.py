@@ -98,3 +98,14 @@ def primacy_offer(event: Event, batch: Batch) -> None:
 
 def primacy_answer(event: Event, batch: Batch) -> None:
     police.check_acceptance(event, _data(batch, "primacy"))
+
+
+def withdrawal(strike: Event, batch: Batch) -> None:
+    """A withdrawal that crosses the acceptance must not take it back from someone who is acting on it."""
+    offer = batch.event(strike.data["event"])
+    if offer is None or offer.type not in (command.HANDOVER, command.TRANSFER, police.OFFERED):
+        return
+    handover, primacy = _data(batch, "handover", offer.id), _data(batch, "primacy")
+    taken = handover and handover["state"] == "accepted"
+    if taken or (primacy and primacy["offer"] == offer.id and primacy["accepted"]):
+        raise Refusal("accepted", "This has been accepted already, so it cannot be withdrawn. Speak to them.")

@@ -4,7 +4,7 @@ from rest_framework.serializers import IntegerField, ListField
 
 from apps.api.fields import Fields, Id, Time, choice, count, flag, optional_text, reason, text
 from apps.coordination import checks, desks
-from apps.log.registry import EventType, on_change, register, register_folds, register_records
+from apps.log.registry import EventType, also_check, on_change, register, register_folds, register_records
 from ioer.coordination import (
     command,
     conferences,
@@ -18,6 +18,7 @@ from ioer.coordination import (
 )
 from ioer.incident.state import because
 from ioer.log.rules import Line
+from ioer.log.strikes import STRUCK
 from ioer.roles import CONTRIBUTORS, FREE_TEXT, RESCUE_CENTRE, Role
 
 ON_THE_CALL: tuple[Role, ...] = (*RESCUE_CENTRE, "oim_liaison", "osc")
@@ -295,3 +296,4 @@ for kind in (*desks.SINGLES, "handover"):
     on_change(kind, desks.changed)
 on_change("tally", desks.tally_changed)
 on_change("deadline", desks.deadline_changed)
+also_check(STRUCK, checks.withdrawal)

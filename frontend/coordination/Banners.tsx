@@ -67,8 +67,8 @@ function Primacy({ seat }: SeatProps) {
   return (
     <Notice
       tone="warning"
-      title="The coastguard asks the police to take the lead"
-      action={<Button onClick={accept}>Accept primacy</Button>}
+      title="The coastguard offers you primacy"
+      action={<Button onClick={accept}>Accept</Button>}
     >
       {primacy.reason || "Search and rescue is over."}
     </Notice>

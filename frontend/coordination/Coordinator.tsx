@@ -1,22 +1,21 @@
 import { useState } from "preact/hooks";
 import type { SeatProps } from "../shell/index.ts";
 import { Button, Card, Facts, Item, List, Notice, ReasonSheet, Sheet, sentence, Time } from "../ui/index.ts";
+import { briefingFacts } from "./briefing.ts";
 import { coordinatorWords, type Offer, offerFor, standingOffer } from "./command.ts";
 import { AgreedByTelephone, HandOver, Transfer } from "./HandoverSheets.tsx";
 import { By, record, Unsent } from "./parts.tsx";
 
 function Briefing({ offer: { data } }: { offer: Offer }) {
   return (
-    <>
-      <Facts
-        facts={[
-          ["From", <By key="from" {...data} />],
-          ["Reason", data.reason],
-          ["Declined", data.declined_for],
-        ]}
-      />
-      <p class="briefing">{data.briefing}</p>
-    </>
+    <Facts
+      facts={[
+        ["From", <By key="from" {...data} />],
+        ["Reason", data.reason],
+        ["Declined", data.declined_for],
+        ...briefingFacts(data.briefing),
+      ]}
+    />
   );
 }
 

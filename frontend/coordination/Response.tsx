@@ -1,5 +1,6 @@
 import "./coordination.css";
 import type { ComponentType } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import AllPrompts from "../prompts/AllPrompts.tsx";
 import { openPrompts } from "../prompts/prompts.ts";
 import { hrefFor, incidentOf, type ScreenProps, type SeatProps, Sections } from "../shell/index.ts";
@@ -25,7 +26,7 @@ interface Part {
 function phaseWords(seat: Seat): string {
   const waiting = unheard(seat).length;
   const phase = sentence(incidentOf(seat).phase ?? "none yet");
-  return waiting ? `${phase}. Not acknowledged by ${number(waiting)}` : phase;
+  return waiting ? `${phase}, ${number(waiting)} yet to acknowledge` : phase;
 }
 
 function commandWords(seat: Seat): string {
@@ -61,6 +62,8 @@ const PARTS: Part[] = [
 
 export default function Response({ seat, rest }: ScreenProps) {
   const part = PARTS.find(({ id }) => id === rest);
+  // The pane is the same for every part, and would keep its scroll.
+  useLayoutEffect(() => document.querySelector("main")?.scrollTo(0, 0), [rest]);
   if (part) {
     return (
       <div key={part.id} class="stack response-part">

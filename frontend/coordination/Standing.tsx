@@ -127,7 +127,7 @@ export function Suspension({ seat }: SeatProps) {
               Resume
             </Button>
           )}
-          <Button onClick={() => setSheet("suspend")}>{suspension ? "Review later" : "Suspend"}</Button>
+          <Button onClick={() => setSheet("suspend")}>{suspension ? "Keep suspended" : "Suspend"}</Button>
         </div>
       )}
       {sheet === "suspend" && <Suspend seat={seat} onClose={close} />}

@@ -18,11 +18,17 @@ const some = (items: string[]): string =>
 function people(seat: Seat): string {
   const tally = seat.get("tally");
   if (!tally || tally.expected === null) return "Nobody has said how many were on board";
-  const mustered = seat.get("muster")?.mustered;
+  // Until someone has left or is missing, "outstanding" would be everyone, and alarm the listener.
+  if (!tally.dispersed) {
+    const mustered = seat.get("muster")?.mustered;
+    const muster = typeof mustered === "number" ? `${number(mustered)} mustered` : "no muster yet";
+    return `${number(tally.expected)} expected; ${muster}; none recorded as evacuated`;
+  }
+  const missing = seat.get("muster")?.missing;
   return some(
     [
       `${number(tally.expected)} expected`,
-      !tally.dispersed && typeof mustered === "number" ? `${number(mustered)} mustered` : "",
+      missing ? `${number(missing)} missing at the muster` : "",
       `${number(tally.evacuated)} evacuated`,
       `${number(tally.accounted)} accounted for by name`,
       `${number(tally.outstanding ?? 0)} outstanding`,
@@ -69,3 +75,11 @@ export function briefing(seat: Seat): [label: string, text: string][] {
 
 export const briefingText = (seat: Seat, plan: string): string =>
   [...briefing(seat), ["Plan", plan.trim()]].map((line) => line.join(": ")).join("\n");
+
+/** A recorded briefing in its parts. Text that a program wrote in another form stays whole. */
+export function briefingFacts(text: string): [label: string, text: string][] {
+  return text.split(/\n(?=[A-Z][a-z ]{2,15}: )/).map((part) => {
+    const [, label = "Briefing", rest = part] = part.match(/^([A-Z][a-z ]{2,15}): (.*)$/s) ?? [];
+    return [label, rest];
+  });
+}

@@ -8,6 +8,8 @@ import { isOwn, type Prompt, setAside, tick, wording } from "./prompts.ts";
 
 // The next prompt moves up under the finger, and a double tap must not tick that one too.
 const DOUBLE_TAP_MS = 500;
+// A tick would read as done already.
+const EMPTY_BOX = "M5 3h14a2 2 0 0 1 2 2v14a2 2 0 0 1-2 2H5a2 2 0 0 1-2-2V5a2 2 0 0 1 2-2";
 
 function Outcome({ prompt: { state, answer, reason } }: { prompt: Prompt }) {
   if (!answer) return <>Done</>;
@@ -20,7 +22,7 @@ function Outcome({ prompt: { state, answer, reason } }: { prompt: Prompt }) {
 }
 
 function PromptSheet({ seat, prompt, onClose }: SeatProps & { prompt: Prompt; onClose: () => void }) {
-  const [aside, setAsking] = useState(false);
+  const [asking, setAsking] = useState(false);
   const { screen, state, answer } = prompt;
   const href = hrefFor(seat, screen);
   const elsewhere =
@@ -30,7 +32,7 @@ function PromptSheet({ seat, prompt, onClose }: SeatProps & { prompt: Prompt; on
     onClose();
     navigate(href);
   };
-  if (aside) {
+  if (asking) {
     return (
       <ReasonSheet
         title="Set aside"
@@ -109,7 +111,13 @@ export function PromptList({ seat, prompts, label, brief }: Props) {
             onOpen={() => setShown(prompt)}
           >
             {prompt.state === "open" && (
-              <Button icon="check" aria-label="Tick off" title="Tick off" onClick={() => tickOnce(prompt)} />
+              <Button
+                kind="quiet"
+                icon={EMPTY_BOX}
+                aria-label="Tick off"
+                title="Tick off"
+                onClick={() => tickOnce(prompt)}
+              />
             )}
           </Item>
         )}

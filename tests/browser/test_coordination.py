@@ -102,7 +102,7 @@ def test_a_coordinator_is_prompted_from_the_first_estimate_to_handing_over(serve
     screenshot(desk, "hand-over")
     press(desk, "Offer the handover")
     phone.get_by_role("link", name="A handover is waiting").click()
-    for words in ("Thirty come off first", "Notified: Police", "Plan: Tug expected at dawn"):
+    for words in ("Thirty come off first", "40 expected", "Tug expected at dawn"):
         expect(phone.get_by_role("main")).to_contain_text(words)
     assert colleague.records("coordinator")["coordinator"]["name"] == "Cory Coordinator"
     screenshot(phone, "briefing")
@@ -126,7 +126,7 @@ def test_a_coordinator_is_prompted_from_the_first_estimate_to_handing_over(serve
     police = devices.join(colleague, "police", name="Sergeant Example", **LINKED)
     expect(police.get_by_role("region", name="Notices")).to_contain_text("Past any survival time")
     screenshot(police, "primacy")
-    press(police, "Accept primacy")
+    press(police, "Accept")
     expect(phone.get_by_role("main")).to_contain_text("Accepted by Sergeant Example")
 
     part(phone, "Coordinator")

@@ -37,6 +37,7 @@ def test_a_handover_takes_effect_only_when_the_relief_accepts(smc, relief, one):
     assert BRIEFING["briefing"] in smc.records("log")[offer]["text"]
     assert BRIEFING["briefing"] not in str(unit.state())
     assert relief.refused("handover.accepted", offer=offer)["reason"] == "not_offered"
+    assert smc.refused("event.struck", event=offer, reason="Withdrawn")["reason"] == "accepted"
     assert smc.refused("handover.offered", to=relief.member, **BRIEFING)["reason"] == "not_coordinator"
 
 

@@ -58,6 +58,7 @@ def test_primacy_passes_only_when_the_rescue_is_over_and_both_agree(smc, one):
     assert smc.refused("primacy.accepted", offer=offer)["reason"] == "needs_police"
     police.send("primacy.accepted", offer=offer)
     assert one(smc, "primacy")["accepted"]["by"] == "Sergeant Example"
+    assert smc.refused("event.struck", event=offer, reason="Withdrawn")["reason"] == "accepted"
 
 
 def test_primacy_needs_no_reason_once_all_are_accounted_for_and_can_be_agreed_by_telephone(smc, one):
