@@ -82,6 +82,28 @@ def _verify(args: Namespace) -> None:
     print(f"Chains and records are intact. Logs: {len(logs)}. Events: {sum(log.seq for log in logs)}.")
 
 
+def _listen(args: Namespace) -> None:
+    if args.host and not (args.tcp or args.udp):
+        raise Refusal("no_port", "--host needs a port to listen on: give --tcp or --udp.")
+    installation.set_up()
+    from apps.beacons import feeds
+    from apps.beacons.listening import Listener, rescue_centre
+
+    listener, host = Listener(rescue_centre(args.org), feeds.Lines()), args.host or "127.0.0.1"
+    sources = []
+    for name, port, start in (("TCP", args.tcp, feeds.from_tcp), ("UDP", args.udp, feeds.from_udp)):
+        if port:
+            start(host, port, listener.lines)
+            sources.append(f"{name} port {port} of {host}")
+    if not sources:
+        feeds.from_standard_input(listener.lines)
+    print(f"Listening to {' and '.join(sources) or 'standard input'} for {listener.centre.name}.", flush=True)
+    try:
+        listener.run()
+    finally:
+        listener.report()
+
+
 def _port(text: str) -> int:
     if not (text.isdecimal() and 0 < int(text) < 65535):
         raise ArgumentTypeError("a port is a number from 1 to 65534")
@@ -113,6 +135,11 @@ def _parser() -> ArgumentParser:
     command("token", _token, "print a new API token for an account").add_argument("name")
     command("manifest", _manifest, "print the people in a list as JSON").add_argument("file", type=Path)
     command("verify", _verify, "check each log's chain, and its records against a rebuild")
+    listen = command("listen", _listen, "read a DSC or AIS receiver's NMEA, from standard input or a port")
+    listen.add_argument("--tcp", type=_port, metavar="PORT", help="take connections on this port")
+    listen.add_argument("--udp", type=_port, metavar="PORT", help="take datagrams on this port")
+    listen.add_argument("--host", help="the address to listen on (default: this machine only)")
+    listen.add_argument("--org", help="the rescue centre, if there are several")
     alerting.add_commands(command)
     return parser
 

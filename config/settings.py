@@ -57,6 +57,8 @@ INSTALLED_APPS = [
     "apps.search",
     "apps.company",
     "apps.hyperbaric",
+    "apps.radio",
+    "apps.beacons",
     "apps.exercises",
 ]
 MIDDLEWARE = ["django.middleware.gzip.GZipMiddleware"]

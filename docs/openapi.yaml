@@ -692,6 +692,35 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/incidents/{id}/ships/:
+    get:
+      operationId: incidents_ships_retrieve
+      description: The ten ships nearest the casualty, of those heard on AIS in the
+        last hour.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NearShips'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/tally/:
     get:
       operationId: incidents_tally_retrieve
@@ -892,6 +921,41 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Receipt'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/organisations/{id}/nmea/:
+    post:
+      operationId: organisations_nmea_create
+      description: Reads NMEA 0183 sentences as if the organisation's receiver had
+        just heard them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - organisations
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Sentences'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Reception'
           description: ''
         4XX:
           content:
@@ -1575,6 +1639,165 @@ components:
           x-spec-enum-id: 71e81479991a47a6
       required:
       - role
+    BeaconReportAircraftChecked:
+      type: object
+      properties:
+        accounted:
+          type: boolean
+        report:
+          type: string
+          format: uuid
+      required:
+      - accounted
+      - report
+    BeaconReportAircraftCheckedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/BeaconReportAircraftChecked'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - beacon_report.aircraft_checked
+          type: string
+          description: '* `beacon_report.aircraft_checked` - beacon_report.aircraft_checked'
+          x-spec-enum-id: 74cf8d83cad97902
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    BeaconReportClosed:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        incident:
+          type: string
+          format: uuid
+        report:
+          type: string
+          format: uuid
+      required:
+      - reason
+      - report
+    BeaconReportClosedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/BeaconReportClosed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - beacon_report.closed
+          type: string
+          description: '* `beacon_report.closed` - beacon_report.closed'
+          x-spec-enum-id: fd04e221740ebdbe
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    BeaconReportLogged:
+      type: object
+      properties:
+        heard_by:
+          type: string
+          maxLength: 100
+        first_at:
+          type: string
+          format: date-time
+        first_position:
+          type: string
+          maxLength: 200
+        last_at:
+          type: string
+          format: date-time
+        last_position:
+          type: string
+          maxLength: 200
+        frequency:
+          type: string
+          maxLength: 40
+        remark:
+          type: string
+          maxLength: 1000
+        report:
+          type: string
+          format: uuid
+      required:
+      - heard_by
+      - report
+    BeaconReportLoggedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/BeaconReportLogged'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - beacon_report.logged
+          type: string
+          description: '* `beacon_report.logged` - beacon_report.logged'
+          x-spec-enum-id: c4c5e413ea039cd3
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    BeaconReportTransferred:
+      type: object
+      properties:
+        to:
+          type: string
+          maxLength: 200
+        reason:
+          type: string
+          maxLength: 1000
+        report:
+          type: string
+          format: uuid
+      required:
+      - report
+      - to
+    BeaconReportTransferredEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/BeaconReportTransferred'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - beacon_report.transferred
+          type: string
+          description: '* `beacon_report.transferred` - beacon_report.transferred'
+          x-spec-enum-id: 89438ac3e792a5a2
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     CallIn:
       type: object
       properties:
@@ -2958,6 +3181,10 @@ components:
       - $ref: '#/components/schemas/AirspaceRestrictedEvent'
       - $ref: '#/components/schemas/AlertAcknowledgedEvent'
       - $ref: '#/components/schemas/AttachmentAddedEvent'
+      - $ref: '#/components/schemas/BeaconReportAircraftCheckedEvent'
+      - $ref: '#/components/schemas/BeaconReportClosedEvent'
+      - $ref: '#/components/schemas/BeaconReportLoggedEvent'
+      - $ref: '#/components/schemas/BeaconReportTransferredEvent'
       - $ref: '#/components/schemas/CallUpdatedEvent'
       - $ref: '#/components/schemas/CallbackAgreedEvent'
       - $ref: '#/components/schemas/CallbackMadeEvent'
@@ -3067,6 +3294,9 @@ components:
       - $ref: '#/components/schemas/PromptTickedEvent'
       - $ref: '#/components/schemas/QuestionAnsweredEvent'
       - $ref: '#/components/schemas/QuestionAskedEvent'
+      - $ref: '#/components/schemas/RadioAnsweredEvent'
+      - $ref: '#/components/schemas/RadioIdentifiedEvent'
+      - $ref: '#/components/schemas/RadioReadEvent'
       - $ref: '#/components/schemas/ReceptorChosenEvent'
       - $ref: '#/components/schemas/ReceptorClaimedEvent'
       - $ref: '#/components/schemas/ReceptorOnwardPlannedEvent'
@@ -3076,6 +3306,8 @@ components:
       - $ref: '#/components/schemas/RegisterEntrySavedEvent'
       - $ref: '#/components/schemas/ReportScheduledEvent'
       - $ref: '#/components/schemas/ReportSentEvent'
+      - $ref: '#/components/schemas/SignalDismissedEvent'
+      - $ref: '#/components/schemas/SignalTakenEvent'
       - $ref: '#/components/schemas/SitrepIssuedEvent'
       - $ref: '#/components/schemas/StatementApprovedEvent'
       - $ref: '#/components/schemas/StatementDraftedEvent'
@@ -6957,6 +7189,146 @@ components:
       - data
       - id
       - type
+    RadioAnswered:
+      type: object
+      properties:
+        ship:
+          type: string
+          maxLength: 100
+        mmsi:
+          oneOf:
+          - type: string
+            pattern: ^[0-9]{9}$
+          - type: string
+            maxLength: 0
+        position:
+          type: string
+          maxLength: 200
+        speed_knots:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+        eta:
+          type: string
+          format: date-time
+        remark:
+          type: string
+          maxLength: 500
+      required:
+      - ship
+    RadioAnsweredEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc.'
+      properties:
+        data:
+          $ref: '#/components/schemas/RadioAnswered'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - radio.answered
+          type: string
+          description: '* `radio.answered` - radio.answered'
+          x-spec-enum-id: 10765f2827634809
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    RadioIdentified:
+      type: object
+      properties:
+        call_sign:
+          type: string
+          maxLength: 40
+        mmsi:
+          oneOf:
+          - type: string
+            pattern: ^[0-9]{9}$
+          - type: string
+            maxLength: 0
+    RadioIdentifiedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc, oim_liaison.'
+      properties:
+        data:
+          $ref: '#/components/schemas/RadioIdentified'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - radio.identified
+          type: string
+          description: '* `radio.identified` - radio.identified'
+          x-spec-enum-id: 04cecec5d987b573
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    RadioRead:
+      type: object
+      properties:
+        script:
+          enum:
+          - mayday
+          - acknowledgement
+          - relay
+          - pan_pan
+          - securite
+          - silence
+          - silence_ended
+          - cancellation
+          - navtex
+          - notam
+          type: string
+          description: |-
+            * `mayday` - mayday
+            * `acknowledgement` - acknowledgement
+            * `relay` - relay
+            * `pan_pan` - pan_pan
+            * `securite` - securite
+            * `silence` - silence
+            * `silence_ended` - silence_ended
+            * `cancellation` - cancellation
+            * `navtex` - navtex
+            * `notam` - notam
+          x-spec-enum-id: 3e35730db72837cc
+        text:
+          type: string
+          maxLength: 20000
+      required:
+      - script
+      - text
+    RadioReadEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc, oim_liaison.'
+      properties:
+        data:
+          $ref: '#/components/schemas/RadioRead'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - radio.read
+          type: string
+          description: '* `radio.read` - radio.read'
+          x-spec-enum-id: 6e64e239473e72ed
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     ReceptorChosen:
       type: object
       properties:
@@ -7536,6 +7908,14 @@ components:
       - data
       - id
       - type
+    Sentences:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 500000
+      required:
+      - text
     SetPassword:
       type: object
       properties:
@@ -7561,6 +7941,74 @@ components:
       required:
       - name
       - password
+    SignalDismissed:
+      type: object
+      properties:
+        reason:
+          type: string
+          maxLength: 1000
+        signal:
+          type: string
+          format: uuid
+      required:
+      - reason
+      - signal
+    SignalDismissedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/SignalDismissed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - signal.dismissed
+          type: string
+          description: '* `signal.dismissed` - signal.dismissed'
+          x-spec-enum-id: 26238e5300c0788d
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    SignalTaken:
+      type: object
+      properties:
+        incident:
+          type: string
+          format: uuid
+        signal:
+          type: string
+          format: uuid
+      required:
+      - incident
+      - signal
+    SignalTakenEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/SignalTaken'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - signal.taken
+          type: string
+          description: '* `signal.taken` - signal.taken'
+          x-spec-enum-id: df20d1bdbdac0bf1
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     SitrepIssued:
       type: object
       properties:
@@ -8924,6 +9372,14 @@ components:
           $ref: '#/components/schemas/AlertAcknowledged'
         attachment.added:
           $ref: '#/components/schemas/AttachmentAdded'
+        beacon_report.aircraft_checked:
+          $ref: '#/components/schemas/BeaconReportAircraftChecked'
+        beacon_report.closed:
+          $ref: '#/components/schemas/BeaconReportClosed'
+        beacon_report.logged:
+          $ref: '#/components/schemas/BeaconReportLogged'
+        beacon_report.transferred:
+          $ref: '#/components/schemas/BeaconReportTransferred'
         call.updated:
           $ref: '#/components/schemas/CallUpdated'
         callback.agreed:
@@ -9142,6 +9598,12 @@ components:
           $ref: '#/components/schemas/QuestionAnswered'
         question.asked:
           $ref: '#/components/schemas/QuestionAsked'
+        radio.answered:
+          $ref: '#/components/schemas/RadioAnswered'
+        radio.identified:
+          $ref: '#/components/schemas/RadioIdentified'
+        radio.read:
+          $ref: '#/components/schemas/RadioRead'
         receptor.chosen:
           $ref: '#/components/schemas/ReceptorChosen'
         receptor.claimed:
@@ -9160,6 +9622,10 @@ components:
           $ref: '#/components/schemas/ReportScheduled'
         report.sent:
           $ref: '#/components/schemas/ReportSent'
+        signal.dismissed:
+          $ref: '#/components/schemas/SignalDismissed'
+        signal.taken:
+          $ref: '#/components/schemas/SignalTaken'
         sitrep.issued:
           $ref: '#/components/schemas/SitrepIssued'
         statement.approved:
@@ -9231,6 +9697,10 @@ components:
       - airspace.restricted
       - alert.acknowledged
       - attachment.added
+      - beacon_report.aircraft_checked
+      - beacon_report.closed
+      - beacon_report.logged
+      - beacon_report.transferred
       - call.updated
       - callback.agreed
       - callback.made
@@ -9340,6 +9810,9 @@ components:
       - prompt.ticked
       - question.answered
       - question.asked
+      - radio.answered
+      - radio.identified
+      - radio.read
       - receptor.chosen
       - receptor.claimed
       - receptor.onward_planned
@@ -9349,6 +9822,8 @@ components:
       - register_entry.saved
       - report.scheduled
       - report.sent
+      - signal.dismissed
+      - signal.taken
       - sitrep.issued
       - statement.approved
       - statement.drafted
@@ -9391,6 +9866,8 @@ components:
           $ref: '#/components/schemas/Appointment'
         attachment:
           $ref: '#/components/schemas/Attachment'
+        beacon_report:
+          $ref: '#/components/schemas/BeaconReport'
         callback:
           $ref: '#/components/schemas/Callback'
         casualty:
@@ -9483,6 +9960,10 @@ components:
           $ref: '#/components/schemas/Prompt'
         question:
           $ref: '#/components/schemas/Question'
+        radio:
+          $ref: '#/components/schemas/RadioTraffic'
+        radio_answer:
+          $ref: '#/components/schemas/RadioAnswer'
         receptor:
           $ref: '#/components/schemas/Receptor'
         register_entry:
@@ -9491,6 +9972,8 @@ components:
           $ref: '#/components/schemas/ReportSchedule'
         scene_report:
           $ref: '#/components/schemas/SceneReport'
+        signal:
+          $ref: '#/components/schemas/Signal'
         statement:
           $ref: '#/components/schemas/Statement'
         stay:
@@ -9520,6 +10003,7 @@ components:
       - alert
       - appointment
       - attachment
+      - beacon_report
       - callback
       - casualty
       - centre
@@ -9566,10 +10050,13 @@ components:
       - procedure_change
       - prompt
       - question
+      - radio
+      - radio_answer
       - receptor
       - register_entry
       - report_schedule
       - scene_report
+      - signal
       - statement
       - stay
       - suspension
@@ -9833,6 +10320,80 @@ components:
           type: string
       required:
       - member
+    BeaconReport:
+      type: object
+      properties:
+        state:
+          enum:
+          - to_check
+          - aircraft_missing
+          - to_transfer
+          - transferred
+          - closed
+          type: string
+        opened_at:
+          type: string
+        hearings:
+          type: array
+          items:
+            type: object
+            properties:
+              heard_by:
+                type: string
+              first_at:
+                type: string
+              first_position:
+                type: string
+              last_at:
+                type: string
+              last_position:
+                type: string
+              frequency:
+                type: string
+              remark:
+                type: string
+            required:
+            - first_at
+            - heard_by
+        checked:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+        transferred:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+        transferred_to:
+          type: string
+          nullable: true
+        reason:
+          type: string
+        incident:
+          type: string
+          nullable: true
+      required:
+      - checked
+      - hearings
+      - incident
+      - opened_at
+      - reason
+      - state
+      - transferred
+      - transferred_to
     Callback:
       type: object
       properties:
@@ -11954,6 +12515,44 @@ components:
       - missing
       - missing_report
       - mustered
+    NearShips:
+      type: object
+      properties:
+        ships:
+          type: array
+          items:
+            type: object
+            properties:
+              mmsi:
+                type: string
+              name:
+                type: string
+              call_sign:
+                type: string
+              position:
+                type: string
+              at:
+                type: string
+              speed_knots:
+                type: number
+                format: double
+                nullable: true
+              miles:
+                type: number
+                format: double
+              bearing:
+                type: integer
+            required:
+            - at
+            - bearing
+            - call_sign
+            - miles
+            - mmsi
+            - name
+            - position
+            - speed_knots
+      required:
+      - ships
     News:
       type: object
       description: All that a call taker has of a person. The dead look like anyone
@@ -12645,6 +13244,43 @@ components:
       - due
       - text
       - to
+    RadioAnswer:
+      type: object
+      properties:
+        ship:
+          type: string
+        at:
+          type: string
+        mmsi:
+          type: string
+        position:
+          type: string
+        speed_knots:
+          type: number
+          format: double
+        remark:
+          type: string
+        eta:
+          type: string
+        miles:
+          type: number
+          format: double
+      required:
+      - at
+      - ship
+    RadioTraffic:
+      type: object
+      properties:
+        call_sign:
+          type: string
+        mmsi:
+          type: string
+        read:
+          type: object
+          additionalProperties:
+            type: string
+      required:
+      - read
     Receipt:
       type: object
       properties:
@@ -12674,6 +13310,31 @@ components:
       required:
       - cursor
       - results
+    Reception:
+      type: object
+      properties:
+        alerts:
+          type: integer
+        distress:
+          type: integer
+        ships:
+          type: integer
+        tests:
+          type: integer
+        other:
+          type: integer
+        bad_checksums:
+          type: integer
+        unreadable:
+          type: integer
+      required:
+      - alerts
+      - bad_checksums
+      - distress
+      - other
+      - ships
+      - tests
+      - unreadable
     Receptor:
       type: object
       properties:
@@ -13040,6 +13701,90 @@ components:
       - by
       - number
       - text
+    Signal:
+      type: object
+      properties:
+        kind:
+          enum:
+          - dsc
+          - sart
+          - man_overboard
+          - epirb
+          type: string
+        title:
+          type: string
+        mmsi:
+          type: string
+        name:
+          type: string
+        call_sign:
+          type: string
+        nature:
+          type: string
+        position:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+          nullable: true
+        position_time:
+          type: string
+          nullable: true
+        rough:
+          type: boolean
+        via:
+          type: array
+          items:
+            type: string
+        first_heard:
+          type: string
+        last_heard:
+          type: string
+        cancelled_at:
+          type: string
+          nullable: true
+        state:
+          enum:
+          - open
+          - taken
+          - dismissed
+          type: string
+        dealt_with_at:
+          type: string
+          nullable: true
+        incident:
+          type: string
+          nullable: true
+        reason:
+          type: string
+      required:
+      - call_sign
+      - cancelled_at
+      - dealt_with_at
+      - first_heard
+      - incident
+      - kind
+      - last_heard
+      - mmsi
+      - name
+      - nature
+      - position
+      - position_time
+      - reason
+      - rough
+      - state
+      - title
+      - via
     StandardProcedure:
       type: object
       properties:
