@@ -5,10 +5,13 @@ from typing import Any
 
 from rest_framework import serializers
 
-from apps.api.fields import AnyField, Fields, choice, flag, shape
+from apps.api.fields import AnyField, Fields, Id, Time, choice, count, flag, shape, text
+from ioer.search.area import RECKONING_SHARES
 from ioer.search.drift import MAX_CURRENT, MAX_HOURS, MAX_WIND
 from ioer.search.leeway import OBJECTS
+from ioer.search.model import EXTENTS, PATTERNS, PLATFORMS
 from ioer.search.plane import MAX_LATITUDE
+from ioer.search.sweep import TARGETS
 
 
 class Amount(serializers.FloatField):
@@ -63,5 +66,57 @@ DriftRequest = shape(
         "position": _Position(),
         "hours": amount(0, MAX_HOURS, "hours"),
         "changes": serializers.ListField(child=_Change(), required=False, max_length=1000),
+    },
+)
+
+
+def _optional(least: float, most: float, unit: str = "") -> Amount:
+    return amount(least, most, unit, required=False, allow_null=True)
+
+
+_Reckoning = shape("Reckoning", {"miles": amount(0, 2000, "NM"), "craft": choice(list(RECKONING_SHARES))})
+PlanRequest = shape(
+    "SearchQuestion",
+    {
+        **_drifting(),
+        "position": text(200),
+        "start_at": Time(),
+        "datum_at": Time(),
+        "position_error": amount(0.01, 100, "NM"),
+        "table": text(50_000, required=False, allow_blank=True, trim_whitespace=False),
+        "forecast": flag(),
+        "reckoning": _Reckoning(required=False, allow_null=True),
+        "craft_error": _optional(0.01, 20, "NM"),
+        "leeway_error": _optional(0.01, 2, "knots"),
+        "safety_factor": _optional(0.5, 3),
+    },
+)
+_Searcher = shape(
+    "Searcher",
+    {
+        "name": text(200),
+        "platform": choice(PLATFORMS),
+        "pattern": choice(PATTERNS, default="parallel_track"),
+        "speed_knots": amount(1, 300, "knots"),
+        "hours": amount(0.1, 48, "hours"),
+        "tired": flag(),
+        "sweep_width": _optional(0, 50, "NM"),
+    },
+)
+DivisionRequest = shape(
+    "DivisionQuestion",
+    {
+        "plan": Id(required=False, help_text="Refuses if the search has a newer plan than this."),
+        "units": serializers.ListField(child=_Searcher(), min_length=1, max_length=20),
+        "visibility": amount(0, 100, "NM"),
+        "sea_metres": amount(0, 30, "metres"),
+        "wind_knots": _optional(0, MAX_WIND, "knots"),
+        "target": choice(list(TARGETS), required=False),
+        "night": flag(),
+        "flotation": flag(),
+        "aim": count(min_value=10, max_value=99, required=False),
+        "extent": choice(
+            EXTENTS, required=False, help_text="Assigns this division. Without it, nothing is stored."
+        ),
     },
 )
