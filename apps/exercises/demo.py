@@ -11,6 +11,7 @@ from apps.exercises.medevac import medevac
 from apps.exercises.messages import first_sitrep
 from apps.exercises.register import register
 from apps.exercises.scene import scene
+from apps.exercises.search import search
 from apps.exercises.stage import Stage, actor
 from apps.incidents.membership import admit
 from apps.log.access import member_of
@@ -81,6 +82,7 @@ def todays() -> Stage:
             first_sitrep(stage)
             _evacuation(stage)
             medevac(stage)
+            search(stage)
             company(stage)
             coordination(stage)
     return stage

@@ -170,14 +170,15 @@ def propose(asked: Data, basis: Basis) -> tuple[list[Proposal], Cloud]:
         ("Time on scene", "\n".join(f"{each['name']}: {each['hours']:g} h" for each in asked["units"])),
         ("Aim", f"{aim}% detection"),
     )
-    proposals = []
-    for extent, layout in _layouts(datum, plan["safety_factor"], units, aim, cloud).items():
+    proposals, layouts = [], _layouts(datum, plan["safety_factor"], units, aim, cloud)
+    for extent, layout in layouts.items():
         poc, pos = _odds(cloud, datum, layout.shares)
         cover = [share for share in layout.shares if share.spans] or layout.shares
         division: Division = {
             "extent": extent,
             "aim": aim,
             "reached": extent == "whole" and layout.reached,
+            "short": not ("whole" in layouts and layouts["whole"].reached),
             "square_miles": round(sum({each.route.box[:2]: each.route.area for each in cover}.values()), 1),
             "poc": round(poc, 3),
             "pod": round(pos / poc if poc else min(share.pod for share in layout.shares), 3),

@@ -128,6 +128,8 @@ class Outlook(TypedDict):
     aim: int
     # Whether the whole area gets the aim.
     reached: bool
+    # Whether these units could not give it that, however it was divided.
+    short: bool
     square_miles: float
     poc: float
     pod: float

@@ -130,7 +130,7 @@ def action_plan(
         paper.rows(
             ["Area", "Unit", "Pattern", "Commence at", "Detection", "Success"], [1, 3, 3, 4.5, 2, 2], rows
         )
-    if outlook and not outlook["reached"] and outlook["extent"] != "best":
+    if outlook and outlook["short"]:
         paper.paragraph(
             f"These units cannot search the whole area to {outlook['aim']}% detection.", bold=True
         )

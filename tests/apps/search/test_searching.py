@@ -31,7 +31,7 @@ def test_too_few_units_are_told_what_they_can_do(search):
     plan = search.plan(hours=12, wind={"from": 270, "knots": 30})
     offered = search.divide({"hours": 1.5})
     whole, aim, best = (offered[extent] for extent in ("whole", "aim", "best"))
-    assert not any(each["reached"] for each in offered.values())
+    assert all(each["short"] and not each["reached"] for each in offered.values())
     assert whole["pod"] < 0.4
     assert aim["pod"] >= 0.785
     assert aim["square_miles"] < best["square_miles"] < plan["square_miles"]
