@@ -692,6 +692,128 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/incidents/{id}/searches/{search}/action-plan/:
+    get:
+      operationId: incidents_searches_action_plan_retrieve
+      description: The search action plan, with the legs that are still to be searched.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: search
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: unit
+        schema:
+          type: string
+        description: Only this unit's legs.
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/searches/{search}/division/:
+    post:
+      operationId: incidents_searches_division_create
+      description: Offers ways to divide the area among some units, or assigns one
+        of them.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: search
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DivisionQuestion'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Divisions'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/searches/{search}/plan/:
+    post:
+      operationId: incidents_searches_plan_create
+      description: Stores a search's datum and area. The sender makes its id, and
+        uses it to plan again.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: search
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SearchQuestion'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Planned'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/ships/:
     get:
       operationId: incidents_ships_retrieve
@@ -2844,6 +2966,79 @@ components:
       - data
       - id
       - type
+    DivisionQuestion:
+      type: object
+      properties:
+        plan:
+          type: string
+          format: uuid
+          description: Refuses if the search has a newer plan than this.
+        units:
+          type: array
+          items:
+            $ref: '#/components/schemas/Searcher'
+          maxItems: 20
+          minItems: 1
+        visibility:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0
+        sea_metres:
+          type: number
+          format: double
+          maximum: 30
+          minimum: 0
+        wind_knots:
+          type: number
+          format: double
+          maximum: 120
+          minimum: 0
+          nullable: true
+        target:
+          enum:
+          - person
+          - raft_4
+          - raft_6
+          - raft_10
+          - raft_15
+          - raft_25
+          - boat
+          type: string
+          description: |-
+            * `person` - person
+            * `raft_4` - raft_4
+            * `raft_6` - raft_6
+            * `raft_10` - raft_10
+            * `raft_15` - raft_15
+            * `raft_25` - raft_25
+            * `boat` - boat
+          x-spec-enum-id: f91d382c987c56cb
+        night:
+          type: boolean
+        flotation:
+          type: boolean
+        aim:
+          type: integer
+          maximum: 99
+          minimum: 10
+        extent:
+          enum:
+          - whole
+          - aim
+          - best
+          type: string
+          x-spec-enum-id: 2425c6552e8f696f
+          description: |-
+            Assigns this division. Without it, nothing is stored.
+
+            * `whole` - whole
+            * `aim` - aim
+            * `best` - best
+      required:
+      - sea_metres
+      - units
+      - visibility
     DownmanningEndedEvent:
       type: object
       description: 'May be sent by: smc, watch, oim_liaison, osc, err, mico.'
@@ -3259,6 +3454,7 @@ components:
       - $ref: '#/components/schemas/NewsReleasedEvent'
       - $ref: '#/components/schemas/NewsWithdrawnEvent'
       - $ref: '#/components/schemas/NoteAddedEvent'
+      - $ref: '#/components/schemas/ObjectFoundEvent'
       - $ref: '#/components/schemas/OperationResumedEvent'
       - $ref: '#/components/schemas/OperationSuspendedEvent'
       - $ref: '#/components/schemas/OscAnnouncedEvent'
@@ -3306,6 +3502,9 @@ components:
       - $ref: '#/components/schemas/RegisterEntrySavedEvent'
       - $ref: '#/components/schemas/ReportScheduledEvent'
       - $ref: '#/components/schemas/ReportSentEvent'
+      - $ref: '#/components/schemas/SearchEndedEvent'
+      - $ref: '#/components/schemas/SearchFinishedEvent'
+      - $ref: '#/components/schemas/SearchStartedEvent'
       - $ref: '#/components/schemas/SignalDismissedEvent'
       - $ref: '#/components/schemas/SignalTakenEvent'
       - $ref: '#/components/schemas/SitrepIssuedEvent'
@@ -5645,6 +5844,59 @@ components:
       - data
       - id
       - type
+    ObjectFound:
+      type: object
+      properties:
+        kind:
+          enum:
+          - raft
+          - person
+          - boat
+          - debris
+          - marker_buoy
+          - other
+          type: string
+          description: |-
+            * `raft` - raft
+            * `person` - person
+            * `boat` - boat
+            * `debris` - debris
+            * `marker_buoy` - marker_buoy
+            * `other` - other
+          x-spec-enum-id: 74e2a521b8749627
+        position:
+          type: string
+          maxLength: 200
+        seen_at:
+          type: string
+          format: date-time
+        description:
+          type: string
+          maxLength: 500
+      required:
+      - kind
+    ObjectFoundEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc, aco, unit, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/ObjectFound'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - object.found
+          type: string
+          description: '* `object.found` - object.found'
+          x-spec-enum-id: 8b555f3d070b56cd
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     OperationResumed:
       type: object
       properties:
@@ -7514,6 +7766,28 @@ components:
       - data
       - id
       - type
+    Reckoning:
+      type: object
+      properties:
+        miles:
+          type: number
+          format: double
+          maximum: 2000
+          minimum: 0
+        craft:
+          enum:
+          - ship
+          - aircraft
+          - small_craft
+          type: string
+          description: |-
+            * `ship` - ship
+            * `aircraft` - aircraft
+            * `small_craft` - small_craft
+          x-spec-enum-id: 0d741216a206ebbd
+      required:
+      - craft
+      - miles
     RegisterEntryConfirmed:
       type: object
       properties:
@@ -7908,6 +8182,283 @@ components:
       - data
       - id
       - type
+    SearchEnded:
+      type: object
+      properties:
+        search:
+          type: string
+          format: uuid
+      required:
+      - search
+    SearchEndedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/SearchEnded'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - search.ended
+          type: string
+          description: '* `search.ended` - search.ended'
+          x-spec-enum-id: 6c8b60434275f248
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    SearchFinished:
+      type: object
+      properties:
+        search:
+          type: string
+          format: uuid
+        assignment:
+          type: string
+          format: uuid
+        percent:
+          type: integer
+          maximum: 100
+          minimum: 0
+        found:
+          type: boolean
+      required:
+      - assignment
+      - percent
+      - search
+    SearchFinishedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc, aco, unit, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/SearchFinished'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - search.finished
+          type: string
+          description: '* `search.finished` - search.finished'
+          x-spec-enum-id: 1952dfe69fc1880e
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    SearchQuestion:
+      type: object
+      properties:
+        object:
+          enum:
+          - PIW-1
+          - PIW-2
+          - PIW-3
+          - PIW-4
+          - PIW-6
+          - LIFE-RAFT-DB-10
+          - LIFE-RAFT-DB-14
+          - LIFE-RAFT-DB-16
+          - LIFE-RAFT-DB-19
+          - LIFE-RAFT-DB-20
+          - LIFE-RAFT-SB-7
+          - LIFE-RAFT-SB-8
+          - LIFE-RAFT-NB-2
+          - LIFE-RAFT-NB-4
+          - LIFE-RAFT-NB-5
+          - LIFE-CAPSULE
+          - FISHING-VESSEL-1
+          - SLIDE-RAFT
+          - CAPSIZED-RAFT
+          - DEBRIS
+          type: string
+          description: |-
+            * `PIW-1` - PIW-1
+            * `PIW-2` - PIW-2
+            * `PIW-3` - PIW-3
+            * `PIW-4` - PIW-4
+            * `PIW-6` - PIW-6
+            * `LIFE-RAFT-DB-10` - LIFE-RAFT-DB-10
+            * `LIFE-RAFT-DB-14` - LIFE-RAFT-DB-14
+            * `LIFE-RAFT-DB-16` - LIFE-RAFT-DB-16
+            * `LIFE-RAFT-DB-19` - LIFE-RAFT-DB-19
+            * `LIFE-RAFT-DB-20` - LIFE-RAFT-DB-20
+            * `LIFE-RAFT-SB-7` - LIFE-RAFT-SB-7
+            * `LIFE-RAFT-SB-8` - LIFE-RAFT-SB-8
+            * `LIFE-RAFT-NB-2` - LIFE-RAFT-NB-2
+            * `LIFE-RAFT-NB-4` - LIFE-RAFT-NB-4
+            * `LIFE-RAFT-NB-5` - LIFE-RAFT-NB-5
+            * `LIFE-CAPSULE` - LIFE-CAPSULE
+            * `FISHING-VESSEL-1` - FISHING-VESSEL-1
+            * `SLIDE-RAFT` - SLIDE-RAFT
+            * `CAPSIZED-RAFT` - CAPSIZED-RAFT
+            * `DEBRIS` - DEBRIS
+          x-spec-enum-id: 1b4f78839a4a01ea
+        wind:
+          allOf:
+          - $ref: '#/components/schemas/Wind'
+          nullable: true
+        current:
+          allOf:
+          - $ref: '#/components/schemas/Current'
+          nullable: true
+        wind_current:
+          type: boolean
+        leeway:
+          allOf:
+          - $ref: '#/components/schemas/Leeway'
+          nullable: true
+          description: In place of the object's own.
+        position:
+          type: string
+          maxLength: 200
+        start_at:
+          type: string
+          format: date-time
+        datum_at:
+          type: string
+          format: date-time
+        position_error:
+          type: number
+          format: double
+          maximum: 100
+          minimum: 0.01
+        table:
+          type: string
+          maxLength: 50000
+        forecast:
+          type: boolean
+        reckoning:
+          allOf:
+          - $ref: '#/components/schemas/Reckoning'
+          nullable: true
+        craft_error:
+          type: number
+          format: double
+          maximum: 20
+          minimum: 0.01
+          nullable: true
+        leeway_error:
+          type: number
+          format: double
+          maximum: 2
+          minimum: 0.01
+          nullable: true
+        safety_factor:
+          type: number
+          format: double
+          maximum: 3
+          minimum: 0.5
+          nullable: true
+      required:
+      - datum_at
+      - object
+      - position
+      - position_error
+      - start_at
+    SearchStarted:
+      type: object
+      properties:
+        search:
+          type: string
+          format: uuid
+        assignment:
+          type: string
+          format: uuid
+      required:
+      - assignment
+      - search
+    SearchStartedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc, aco, unit, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/SearchStarted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - search.started
+          type: string
+          description: '* `search.started` - search.started'
+          x-spec-enum-id: eafa8a8f1de1ec4a
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    Searcher:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        platform:
+          enum:
+          - small_boat
+          - vessel
+          - merchant_ship
+          - helicopter_500
+          - helicopter_1000
+          - aeroplane_500
+          - aeroplane_1000
+          type: string
+          description: |-
+            * `small_boat` - small_boat
+            * `vessel` - vessel
+            * `merchant_ship` - merchant_ship
+            * `helicopter_500` - helicopter_500
+            * `helicopter_1000` - helicopter_1000
+            * `aeroplane_500` - aeroplane_500
+            * `aeroplane_1000` - aeroplane_1000
+          x-spec-enum-id: b85c5c838e8e52c8
+        pattern:
+          enum:
+          - parallel_track
+          - creeping_line
+          - expanding_square
+          - sector
+          type: string
+          description: |-
+            * `parallel_track` - parallel_track
+            * `creeping_line` - creeping_line
+            * `expanding_square` - expanding_square
+            * `sector` - sector
+          x-spec-enum-id: 91e9905875cba9e7
+          default: parallel_track
+        speed_knots:
+          type: number
+          format: double
+          maximum: 300
+          minimum: 1
+        hours:
+          type: number
+          format: double
+          maximum: 48
+          minimum: 0.1
+        tired:
+          type: boolean
+        sweep_width:
+          type: number
+          format: double
+          maximum: 50
+          minimum: 0
+          nullable: true
+      required:
+      - hours
+      - name
+      - platform
+      - speed_knots
     Sentences:
       type: object
       properties:
@@ -9528,6 +10079,8 @@ components:
           $ref: '#/components/schemas/NewsWithdrawn'
         note.added:
           $ref: '#/components/schemas/NoteAdded'
+        object.found:
+          $ref: '#/components/schemas/ObjectFound'
         operation.resumed:
           $ref: '#/components/schemas/OperationResumed'
         operation.suspended:
@@ -9622,6 +10175,12 @@ components:
           $ref: '#/components/schemas/ReportScheduled'
         report.sent:
           $ref: '#/components/schemas/ReportSent'
+        search.ended:
+          $ref: '#/components/schemas/SearchEnded'
+        search.finished:
+          $ref: '#/components/schemas/SearchFinished'
+        search.started:
+          $ref: '#/components/schemas/SearchStarted'
         signal.dismissed:
           $ref: '#/components/schemas/SignalDismissed'
         signal.taken:
@@ -9775,6 +10334,7 @@ components:
       - news.released
       - news.withdrawn
       - note.added
+      - object.found
       - operation.resumed
       - operation.suspended
       - osc.announced
@@ -9822,6 +10382,9 @@ components:
       - register_entry.saved
       - report.scheduled
       - report.sent
+      - search.ended
+      - search.finished
+      - search.started
       - signal.dismissed
       - signal.taken
       - sitrep.issued
@@ -9894,6 +10457,8 @@ components:
           $ref: '#/components/schemas/Downmanning'
         enquiry:
           $ref: '#/components/schemas/Enquiry'
+        found_object:
+          $ref: '#/components/schemas/FoundObject'
         handover:
           $ref: '#/components/schemas/Handover'
         helicopter_lift:
@@ -9972,6 +10537,10 @@ components:
           $ref: '#/components/schemas/ReportSchedule'
         scene_report:
           $ref: '#/components/schemas/SceneReport'
+        search:
+          $ref: '#/components/schemas/Search'
+        search_assignment:
+          $ref: '#/components/schemas/Assignment'
         signal:
           $ref: '#/components/schemas/Signal'
         statement:
@@ -10017,6 +10586,7 @@ components:
       - ditching
       - downmanning
       - enquiry
+      - found_object
       - handover
       - helicopter_lift
       - helideck
@@ -10056,6 +10626,8 @@ components:
       - register_entry
       - report_schedule
       - scene_report
+      - search
+      - search_assignment
       - signal
       - statement
       - stay
@@ -10274,6 +10846,178 @@ components:
       - assumed
       - confirmed
       - event
+    Assignment:
+      type: object
+      properties:
+        unit:
+          type: string
+        name:
+          type: string
+        platform:
+          enum:
+          - small_boat
+          - vessel
+          - merchant_ship
+          - helicopter_500
+          - helicopter_1000
+          - aeroplane_500
+          - aeroplane_1000
+          type: string
+        pattern:
+          enum:
+          - parallel_track
+          - creeping_line
+          - expanding_square
+          - sector
+          type: string
+        speed_knots:
+          type: number
+          format: double
+        sweep_width:
+          type: number
+          format: double
+        sweep_working:
+          type: string
+        spacing:
+          type: number
+          format: double
+          nullable: true
+        coverage:
+          type: number
+          format: double
+        poc:
+          type: number
+          format: double
+        pod:
+          type: number
+          format: double
+        pos:
+          type: number
+          format: double
+        square_miles:
+          type: number
+          format: double
+        miles:
+          type: number
+          format: double
+        minutes:
+          type: integer
+        corners:
+          type: array
+          items:
+            type: object
+            properties:
+              lat:
+                type: number
+                format: double
+              lon:
+                type: number
+                format: double
+              text:
+                type: string
+            required:
+            - lat
+            - lon
+            - text
+        start:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+        legs:
+          type: array
+          items:
+            type: object
+            description: It ends at this position.
+            properties:
+              lat:
+                type: number
+                format: double
+              lon:
+                type: number
+                format: double
+              text:
+                type: string
+              course:
+                type: integer
+              miles:
+                type: number
+                format: double
+              seconds:
+                type: integer
+            required:
+            - course
+            - lat
+            - lon
+            - miles
+            - seconds
+            - text
+        search:
+          type: string
+        division:
+          type: string
+        letter:
+          type: string
+        object:
+          type: string
+        at:
+          type: string
+        datum_at:
+          type: string
+        outdated:
+          type: boolean
+        state:
+          enum:
+          - assigned
+          - started
+          - finished
+          - replaced
+          - ended
+          type: string
+        percent:
+          type: integer
+          nullable: true
+        found:
+          type: boolean
+      required:
+      - at
+      - corners
+      - coverage
+      - datum_at
+      - division
+      - found
+      - legs
+      - letter
+      - miles
+      - minutes
+      - name
+      - object
+      - outdated
+      - pattern
+      - percent
+      - platform
+      - poc
+      - pod
+      - pos
+      - search
+      - spacing
+      - speed_knots
+      - square_miles
+      - start
+      - state
+      - sweep_width
+      - sweep_working
+      - unit
     Attachment:
       type: object
       properties:
@@ -10911,6 +11655,214 @@ components:
       - helicopter_operator
       - lead
       - where
+    Divisions:
+      type: object
+      properties:
+        divisions:
+          type: array
+          items:
+            type: object
+            properties:
+              extent:
+                enum:
+                - whole
+                - aim
+                - best
+                type: string
+              aim:
+                type: integer
+              reached:
+                type: boolean
+              short:
+                type: boolean
+              square_miles:
+                type: number
+                format: double
+              poc:
+                type: number
+                format: double
+              pod:
+                type: number
+                format: double
+              pos:
+                type: number
+                format: double
+              inputs:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    label:
+                      type: string
+                    text:
+                      type: string
+                  required:
+                  - label
+                  - text
+              assumptions:
+                type: array
+                items:
+                  type: string
+              warnings:
+                type: array
+                items:
+                  type: string
+              orders:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    unit:
+                      type: string
+                    name:
+                      type: string
+                    platform:
+                      enum:
+                      - small_boat
+                      - vessel
+                      - merchant_ship
+                      - helicopter_500
+                      - helicopter_1000
+                      - aeroplane_500
+                      - aeroplane_1000
+                      type: string
+                    pattern:
+                      enum:
+                      - parallel_track
+                      - creeping_line
+                      - expanding_square
+                      - sector
+                      type: string
+                    speed_knots:
+                      type: number
+                      format: double
+                    sweep_width:
+                      type: number
+                      format: double
+                    sweep_working:
+                      type: string
+                    spacing:
+                      type: number
+                      format: double
+                      nullable: true
+                    coverage:
+                      type: number
+                      format: double
+                    poc:
+                      type: number
+                      format: double
+                    pod:
+                      type: number
+                      format: double
+                    pos:
+                      type: number
+                      format: double
+                    square_miles:
+                      type: number
+                      format: double
+                    miles:
+                      type: number
+                      format: double
+                    minutes:
+                      type: integer
+                    corners:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          lat:
+                            type: number
+                            format: double
+                          lon:
+                            type: number
+                            format: double
+                          text:
+                            type: string
+                        required:
+                        - lat
+                        - lon
+                        - text
+                    start:
+                      type: object
+                      properties:
+                        lat:
+                          type: number
+                          format: double
+                        lon:
+                          type: number
+                          format: double
+                        text:
+                          type: string
+                      required:
+                      - lat
+                      - lon
+                      - text
+                    legs:
+                      type: array
+                      items:
+                        type: object
+                        description: It ends at this position.
+                        properties:
+                          lat:
+                            type: number
+                            format: double
+                          lon:
+                            type: number
+                            format: double
+                          text:
+                            type: string
+                          course:
+                            type: integer
+                          miles:
+                            type: number
+                            format: double
+                          seconds:
+                            type: integer
+                        required:
+                        - course
+                        - lat
+                        - lon
+                        - miles
+                        - seconds
+                        - text
+                  required:
+                  - corners
+                  - coverage
+                  - legs
+                  - miles
+                  - minutes
+                  - name
+                  - pattern
+                  - platform
+                  - poc
+                  - pod
+                  - pos
+                  - spacing
+                  - speed_knots
+                  - square_miles
+                  - start
+                  - sweep_width
+                  - sweep_working
+                  - unit
+            required:
+            - aim
+            - assumptions
+            - extent
+            - inputs
+            - orders
+            - poc
+            - pod
+            - pos
+            - reached
+            - short
+            - square_miles
+            - warnings
+        event:
+          type: string
+          nullable: true
+      required:
+      - divisions
+      - event
     Doctor:
       type: object
       properties:
@@ -10994,6 +11946,49 @@ components:
       - contact
       - name
       - notes
+    FoundObject:
+      type: object
+      properties:
+        kind:
+          enum:
+          - raft
+          - person
+          - boat
+          - debris
+          - marker_buoy
+          - other
+          type: string
+        typed:
+          type: string
+        position:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+          nullable: true
+        description:
+          type: string
+        at:
+          type: string
+        by:
+          type: string
+      required:
+      - at
+      - by
+      - description
+      - kind
+      - position
+      - typed
     Handover:
       type: object
       description: To a relief or, as a transfer, to another rescue centre.
@@ -13011,6 +14006,13 @@ components:
       required:
       - position
       - typed
+    Planned:
+      type: object
+      properties:
+        event:
+          type: string
+      required:
+      - event
     PoliceAdvice:
       type: object
       properties:
@@ -13701,6 +14703,328 @@ components:
       - by
       - number
       - text
+    Search:
+      type: object
+      properties:
+        name:
+          type: string
+        asked:
+          type: object
+          properties:
+            object:
+              type: string
+            position:
+              type: string
+            start_at:
+              type: string
+            datum_at:
+              type: string
+            position_error:
+              type: number
+              format: double
+            wind:
+              type: object
+              properties:
+                from:
+                  type: number
+                  format: double
+                knots:
+                  type: number
+                  format: double
+              required:
+              - from
+              - knots
+              nullable: true
+            current:
+              type: object
+              properties:
+                set:
+                  type: number
+                  format: double
+                knots:
+                  type: number
+                  format: double
+              required:
+              - knots
+              - set
+              nullable: true
+            table:
+              type: string
+            wind_current:
+              type: boolean
+            forecast:
+              type: boolean
+            leeway:
+              type: object
+              properties:
+                multiplier:
+                  type: number
+                  format: double
+                modifier:
+                  type: number
+                  format: double
+                divergence:
+                  type: number
+                  format: double
+              required:
+              - divergence
+              - modifier
+              - multiplier
+              nullable: true
+            reckoning:
+              type: object
+              properties:
+                miles:
+                  type: number
+                  format: double
+                craft:
+                  enum:
+                  - ship
+                  - aircraft
+                  - small_craft
+                  type: string
+              required:
+              - craft
+              - miles
+              nullable: true
+            craft_error:
+              type: number
+              format: double
+              nullable: true
+            leeway_error:
+              type: number
+              format: double
+              nullable: true
+            safety_factor:
+              type: number
+              format: double
+              nullable: true
+          required:
+          - datum_at
+          - object
+          - position
+          - position_error
+          - start_at
+        target:
+          type: string
+        start:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+        left:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+        right:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+        tracks:
+          type: array
+          items:
+            type: array
+            items:
+              type: array
+              items:
+                type: number
+                format: double
+        areas:
+          type: array
+          items:
+            type: array
+            items:
+              type: array
+              items:
+                type: number
+                format: double
+        separation:
+          type: number
+          format: double
+        error:
+          type: number
+          format: double
+        safety_factor:
+          type: number
+          format: double
+        radius:
+          type: number
+          format: double
+        square_miles:
+          type: number
+          format: double
+        wind:
+          type: object
+          properties:
+            from:
+              type: number
+              format: double
+            knots:
+              type: number
+              format: double
+          required:
+          - from
+          - knots
+        inputs:
+          type: array
+          items:
+            type: object
+            properties:
+              label:
+                type: string
+              text:
+                type: string
+            required:
+            - label
+            - text
+        workings:
+          type: array
+          items:
+            type: object
+            properties:
+              label:
+                type: string
+              text:
+                type: string
+            required:
+            - label
+            - text
+        assumptions:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        plan:
+          type: string
+        at:
+          type: string
+        by:
+          type: string
+        ended:
+          type: boolean
+        outlook:
+          type: object
+          properties:
+            extent:
+              enum:
+              - whole
+              - aim
+              - best
+              type: string
+            aim:
+              type: integer
+            reached:
+              type: boolean
+            short:
+              type: boolean
+            square_miles:
+              type: number
+              format: double
+            poc:
+              type: number
+              format: double
+            pod:
+              type: number
+              format: double
+            pos:
+              type: number
+              format: double
+            inputs:
+              type: array
+              items:
+                type: object
+                properties:
+                  label:
+                    type: string
+                  text:
+                    type: string
+                required:
+                - label
+                - text
+            assumptions:
+              type: array
+              items:
+                type: string
+            warnings:
+              type: array
+              items:
+                type: string
+          required:
+          - aim
+          - assumptions
+          - extent
+          - inputs
+          - poc
+          - pod
+          - pos
+          - reached
+          - short
+          - square_miles
+          - warnings
+          nullable: true
+        searched:
+          type: number
+          format: double
+      required:
+      - areas
+      - asked
+      - assumptions
+      - at
+      - by
+      - ended
+      - error
+      - inputs
+      - left
+      - name
+      - outlook
+      - plan
+      - radius
+      - right
+      - safety_factor
+      - searched
+      - separation
+      - square_miles
+      - start
+      - target
+      - tracks
+      - warnings
+      - wind
+      - workings
     Signal:
       type: object
       properties:

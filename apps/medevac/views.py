@@ -19,7 +19,6 @@ from apps.incidents.membership import admit
 from apps.log.access import member_of
 from apps.log.models import Member
 from apps.log.store import Store
-from ioer.medevac.form import request_form
 from ioer.medevac.records import CLINICAL
 from ioer.roles import Role
 
@@ -123,6 +122,8 @@ class FormView(APIView):
             raise PermissionDenied("The form is only for those who care for the patient.", "forbidden")
         place = store.record(("place", case["hospital"] or ""))
         about = incident.seen_by(member.viewer) or {}
+        from ioer.medevac.form import request_form  # The PDF library loads NumPy, which slows start-up.
+
         pdf = request_form(case, about, place.data["name"] if place else None, member.log.now())
         name = f"{'EXERCISE-' if about['exercise'] else ''}medevac-{case['code']}.pdf"
         headers = {"Content-Disposition": f'attachment; filename="{name}"', "Cache-Control": "no-store"}
