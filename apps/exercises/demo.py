@@ -9,6 +9,7 @@ from apps.exercises.company import company
 from apps.exercises.coordination import coordination
 from apps.exercises.medevac import medevac
 from apps.exercises.messages import first_sitrep
+from apps.exercises.radio import radio
 from apps.exercises.register import register
 from apps.exercises.scene import scene
 from apps.exercises.search import search
@@ -81,6 +82,7 @@ def todays() -> Stage:
             scene(stage)
             first_sitrep(stage)
             _evacuation(stage)
+            radio(stage)
             medevac(stage)
             search(stage)
             company(stage)

@@ -3,6 +3,7 @@
  * Manual and articles 32 and 33 of the ITU Radio Regulations. They are made here, so they need no link.
  */
 
+import type { Point } from "../positions/geodesy.ts";
 import { latitude, longitude } from "../positions/writing.ts";
 import type { Events } from "../sync/types.ts";
 
@@ -23,11 +24,11 @@ export interface Known {
   /** The speaker is the casualty. */
   aboard: boolean;
   /** As it was typed, if it has not been read. */
-  position?: [number, number] | string;
+  position?: Point | string;
   nature?: string;
   assistance?: string;
   persons?: number | null;
-  area?: { centre: [number, number]; miles: number; feet: number };
+  area?: { centre: Point; miles: number; feet: number };
   /** Four figures, UTC: when the false alert was sent. */
   alertTime?: string;
   further?: string;
@@ -66,7 +67,7 @@ const aloud = (half: string) =>
   half.replace(/(\d+)°([\d.]+)'(.)/, (_, d, m, side) => `${d} DEGREES ${m} MINUTES ${HEMISPHERES[side]}`);
 
 function place({ position }: Known, write: (half: string) => string, between: string): Part {
-  if (!Array.isArray(position)) return or(position, "position");
+  if (typeof position !== "object") return or(position, "position");
   return [latitude(position[0], 1), longitude(position[1], 1)].map(write).join(between);
 }
 
@@ -84,7 +85,7 @@ const further = ({ further }: Known): Line[] => (further?.trim() ? [[or(further,
 const ALL = thrice("ALL STATIONS");
 
 /** 5812N00145E, to the nearest minute. */
-const packed = ([lat, lon]: [number, number]) =>
+const packed = ([lat, lon]: Point) =>
   `${latitude(lat, 0)}${longitude(lon, 0)}`.replace(/[°']/g, "");
 
 function dateTimeGroup(now: number): string {
@@ -179,7 +180,7 @@ const WORDS: Record<ScriptName, (known: Known) => Line[]> = {
         "E) SEARCH AND RESCUE AIRCRAFT OPERATING WITHIN",
         or(area?.miles.toString(), "radius"),
         "NM OF",
-        Array.isArray(centre) ? packed(centre) : or(centre, "position"),
+        typeof centre === "object" ? packed(centre) : or(centre, "position"),
       ],
       ...further(known),
       ["OTHER AIRCRAFT KEEP CLEAR. CONTACT", nameOf(known.own, "your station's name")],
