@@ -11,7 +11,7 @@ from uuid import UUID, uuid4
 from django.db import connection, transaction
 
 from apps.accounts.models import Account
-from apps.log import bulk, news, rows
+from apps.log import news, rows, sql
 from apps.log.models import Log, StoredEvent
 from apps.log.registry import REACTIONS, RULES, TYPES
 from apps.log.store import Change, Store, key_of
@@ -30,7 +30,7 @@ class Batch:
         self.log = log
         self.store = Store(log)
         self.arrived = log.now()
-        self._unsaved: list[bulk.Row] = []
+        self._unsaved: list[sql.Row] = []
         self._touched: set[str] = set()
         self._struck: set[str] = set()
 
@@ -81,7 +81,7 @@ class Batch:
 
     def _insert(self) -> None:
         unsaved, self._unsaved = self._unsaved, []
-        bulk.insert(StoredEvent, unsaved)
+        sql.insert(StoredEvent, unsaved)
 
     def settle(self) -> None:
         # A reaction may append more.

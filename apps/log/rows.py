@@ -1,18 +1,27 @@
 """Events and records, to and from their rows."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from datetime import UTC
 from functools import lru_cache
 from typing import Any
 
-from django.db.models import QuerySet
-
-from apps.log.models import StoredEvent
 from ioer.log.model import Event, Key, Record
 from ioer.roles import Audience
 
 RECORD_COLUMNS = ("key", "data", "audience", "restricted", "counts", "to", "subject")
-_EVENT_COLUMNS = ("event_id", "type", "subject", "data", "at", "author", "author_name", "role")
+EVENT_COLUMNS = (
+    "event_id",
+    "type",
+    "subject",
+    "data",
+    "at",
+    "author",
+    "author_name",
+    "role",
+    "part_of",
+    "origin",
+)
 
 
 dump = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
@@ -37,9 +46,12 @@ def read_audience(text: str) -> Audience:
     return frozenset(text.split())
 
 
-def read_events(rows: QuerySet[StoredEvent]) -> Iterator[Event]:
-    for event_id, event_type, subject, data, *rest in rows.values_list(*_EVENT_COLUMNS, "part_of", "origin"):
-        yield Event(event_id, event_type, subject, json.loads(data), *rest)
+def read_event(row: Sequence[Any]) -> Event:
+    event_id, event_type, subject, data, at, *rest = row
+    # SQLite keeps no zone.
+    return Event(
+        event_id, event_type, subject, json.loads(data), at if at.tzinfo else at.replace(tzinfo=UTC), *rest
+    )
 
 
 def event_columns(event: Event) -> dict[str, Any]:

@@ -1,30 +1,18 @@
 """One log's events and records in the database. Every lookup here uses an index."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
-from typing import TypeVar
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import Any
 
-from django.db.models import Model, QuerySet
-
-from apps.log import bulk, rows
+from apps.log import rows, sql
 from apps.log.models import Log, Reading, StoredEvent, StoredRecord
 from ioer.log.model import Event, Key, Record
 from ioer.roles import NOBODY
 
 Change = tuple[Record | None, Record | None]
-M = TypeVar("M", bound=Model)
-
-# Under the oldest limit that SQLite has on a query's variables.
-_CHUNK = 900
 
 
-def _where(query: QuerySet[M], column: str, values: Iterable[str]) -> Iterator[QuerySet[M]]:
-    wanted = list(values)
-    for start in range(0, len(wanted), _CHUNK):
-        yield query.filter(**{f"{column}__in": wanted[start : start + _CHUNK]})
-
-
-def _records(query: QuerySet[StoredRecord]) -> Iterator[Record]:
-    return filter(None, map(rows.read_record, query.values_list(*rows.RECORD_COLUMNS)))
+def _records(found: Iterable[Sequence[Any]]) -> list[Record]:
+    return [record for row in found if (record := rows.read_record(row))]
 
 
 def _outward(record: Record | None) -> object:
@@ -38,11 +26,14 @@ def key_of(change: Change) -> Key:
 class Store:
     def __init__(self, log: Log) -> None:
         self.log = log
-        self._events = StoredEvent.objects.filter(log=log)
-        self._records = StoredRecord.objects.filter(log=log)
 
     def _events_by(self, column: str, values: Iterable[str]) -> list[Event]:
-        return [event for chunk in _where(self._events, column, values) for event in rows.read_events(chunk)]
+        return list(
+            map(rows.read_event, sql.select(StoredEvent, rows.EVENT_COLUMNS, self.log.id, column, values))
+        )
+
+    def _records_by(self, column: str, values: Iterable[str]) -> list[Record]:
+        return _records(sql.select(StoredRecord, rows.RECORD_COLUMNS, self.log.id, column, values))
 
     def events(self, subjects: Collection[str]) -> list[Event]:
         return self._events_by("subject", subjects)
@@ -51,48 +42,45 @@ class Store:
         return {event.id: event for event in self._events_by("event_id", ids)}
 
     def parts_of(self, event_id: str) -> list[Event]:
-        return list(rows.read_events(self._events.filter(part_of=event_id)))
+        return self._events_by("part_of", [event_id])
 
     def all_events(self) -> list[Event]:
-        return list(rows.read_events(self._events.order_by("seq")))
+        stored = StoredEvent.objects.filter(log=self.log).order_by("seq")
+        return list(map(rows.read_event, stored.values_list(*rows.EVENT_COLUMNS)))
 
-    def records(self, subjects: Collection[str]) -> Iterator[Record]:
-        for column in ("subject", "to"):
-            for chunk in _where(self._records, column, subjects):
-                yield from _records(chunk)
+    def records(self, subjects: Collection[str]) -> list[Record]:
+        return self._records_by("subject", subjects) + self._records_by("to", subjects)
 
     def record(self, key: Key) -> Record | None:
-        return next(_records(self._records.filter(key=rows.key_text(key))), None)
+        return next(iter(self._records_by("key", [rows.key_text(key)])), None)
 
     def records_of(self, kind: str) -> list[Record]:
         """Grows with the incident: for reports and uploads, never for a check-in."""
-        return list(_records(self._records.filter(key__startswith=f"{kind}:")))
+        stored = StoredRecord.objects.filter(log=self.log, key__startswith=f"{kind}:")
+        return _records(stored.values_list(*rows.RECORD_COLUMNS))
 
     def all_records(self) -> dict[Key, Record]:
-        return {record.key: record for record in _records(self._records)}
+        stored = StoredRecord.objects.filter(log=self.log).values_list(*rows.RECORD_COLUMNS)
+        return {record.key: record for record in _records(stored)}
 
-    def readers(self, keys: Collection[Key]) -> Iterator[str]:
-        for chunk in _where(Reading.objects.filter(log=self.log), "key", map(rows.key_text, keys)):
-            yield from chunk.values_list("subject", flat=True)
+    def readers(self, keys: Collection[Key]) -> list[str]:
+        return [
+            row[0] for row in sql.select(Reading, ["subject"], self.log.id, "key", map(rows.key_text, keys))
+        ]
 
     def save_readings(self, readings: Mapping[Key, set[str]]) -> None:
-        Reading.objects.bulk_create(
-            [
-                Reading(log_id=self.log.id, key=rows.key_text(key), subject=subject)
-                for key, subjects in readings.items()
-                for subject in subjects
-            ],
-            ignore_conflicts=True,
-        )
+        read = [
+            {"log_id": self.log.id, "key": rows.key_text(key), "subject": subject}
+            for key, subjects in readings.items()
+            for subject in subjects
+        ]
+        sql.insert(Reading, read, unique=("log_id", "key", "subject"))
 
     def save(self, changes: Collection[Change], *, resend: bool = False) -> None:
         """Gives a new cursor to each record that a reader would see change."""
         changed = {rows.key_text(key_of(change)): change for change in changes}
-        history = {
-            key: (rows.read_audience(reached), cursor)
-            for chunk in _where(self._records, "key", changed)
-            for key, reached, cursor in chunk.values_list("key", "reached", "cursor")
-        }
+        known = sql.select(StoredRecord, ("key", "reached", "cursor"), self.log.id, "key", changed)
+        history = {key: (rows.read_audience(reached), cursor) for key, reached, cursor in known}
         stored = []
         for key, (before, after) in changed.items():
             reached, cursor = history.get(key, (NOBODY, 0))
@@ -103,4 +91,4 @@ class Store:
             stored.append(
                 {"log_id": self.log.id, "key": key, "reached": readers, "cursor": cursor, **columns}
             )
-        bulk.insert(StoredRecord, stored, replacing=("log_id", "key"))
+        sql.insert(StoredRecord, stored, unique=("log_id", "key"))
