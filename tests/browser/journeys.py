@@ -43,6 +43,15 @@ def task_unit(coordinator, name, kind, task):
     fill(coordinator, "Task it", {"Task": task})
 
 
+def tick_off(coordinator, checklist, words):
+    go(coordinator, "Response").get_by_role("list", name="Coordination").get_by_role(
+        "link", name="Prompts"
+    ).click()
+    prompt = coordinator.get_by_role("list", name=checklist).get_by_role("listitem").filter(has_text=words)
+    press(prompt, "Tick off")
+    expect(prompt).to_contain_text("Done by")
+
+
 def close_incident(coordinator, reason):
     closing = go(coordinator, "Closing")
     answer(coordinator, "How has it ended?", "All accounted for")

@@ -3,7 +3,16 @@
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, screenshot
-from tests.browser.journeys import attended, card, close_incident, fill, is_closed, task_unit, upload_list
+from tests.browser.journeys import (
+    attended,
+    card,
+    close_incident,
+    fill,
+    is_closed,
+    task_unit,
+    tick_off,
+    upload_list,
+)
 from tests.browser.reception import check_in
 from tests.browser.staff import LINKED, answer, enrolled, go, press, report, signed_in
 from tests.browser.test_evacuation import count, look, row, tap
@@ -95,6 +104,7 @@ def test_a_ditched_helicopter_from_first_call_to_closing(server, admin, devices)
     expect(room.get_by_role("heading", level=1)).to_have_text("Company")
 
     who_leads(coordinator, room)
+    tick_off(coordinator, "Ditched helicopter", "police liaison officer")
     task_unit(coordinator, "Example Guardian", "Standby vessel", "Recover the survivors")
     find_a_receptor(coordinator, room)
     joint_statement(coordinator, room)

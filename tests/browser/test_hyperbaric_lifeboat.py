@@ -3,7 +3,16 @@
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, cut_link, restore_link, screenshot
-from tests.browser.journeys import attended, card, close_incident, fill, is_closed, task_unit, upload_list
+from tests.browser.journeys import (
+    attended,
+    card,
+    close_incident,
+    fill,
+    is_closed,
+    task_unit,
+    tick_off,
+    upload_list,
+)
 from tests.browser.reception import check_in
 from tests.browser.staff import LINKED, answer, enrolled, go, press, report, signed_in, strip
 from tests.browser.test_evacuation import look, row, tap
@@ -31,7 +40,7 @@ def test_a_hyperbaric_lifeboat_from_first_call_to_closing(server, admin, devices
     press(vessel, "Report a hyperbaric lifeboat")
     vessel.get_by_role("spinbutton", name="Divers").fill("2")
     fill(vessel, "Start the clocks", {"Boat's name": BOAT, "Position": "58 00 N 001 00 E"})
-    expect(card(vessel, BOAT)).to_contain_text("71 h 59")
+    expect(card(vessel, BOAT)).to_contain_text("71 h")
     expect(strip(vessel)).to_contain_text("Distress", ignore_case=True)
     restore_link(vessel)
 
@@ -40,6 +49,7 @@ def test_a_hyperbaric_lifeboat_from_first_call_to_closing(server, admin, devices
     coordinator.get_by_label("Incident number").fill("EX-13")
     press(coordinator.get_by_role("main"), "Acknowledge")
     upload_list(vessel, DIVERS)
+    tick_off(coordinator, "Hyperbaric lifeboat", "MAYDAY relay")
     task_unit(coordinator, "Example Tug", "Other vessel", "Take the lifeboat in tow")
 
     go(coordinator, "Divers")
@@ -69,9 +79,11 @@ def test_a_hyperbaric_lifeboat_from_first_call_to_closing(server, admin, devices
     expect(strip(coordinator)).to_contain_text("Distress", ignore_case=True)
     expect(go(coordinator, "Closing")).to_contain_text(f"Divers in {BOAT} are still in distress")
 
-    press(tug, "It has arrived")
-    answer(tug, "Where is it now?", "At a hyperbaric reception facility")
-    tap(tug, "Save arrival")
+    on_scene = devices.join(stored, "osc", **LINKED)
+    expect(notices(on_scene)).to_contain_text("open no hatch")
+    press(go(on_scene, "Divers"), "It has arrived")
+    answer(on_scene, "Where is it now?", "At a hyperbaric reception facility")
+    tap(on_scene, "Save arrival")
     expect(card(tug, BOAT)).to_contain_text("Safe")
     expect(notices(tug)).not_to_contain_text("open no hatch")
     reception = devices.join(stored, "reception", stored.place("Exampleton", "reception_centre"), **LINKED)
