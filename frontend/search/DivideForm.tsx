@@ -15,7 +15,7 @@ import {
 } from "../ui/index.ts";
 import { unitsOf } from "../units/units.ts";
 import { Offers } from "./Offers.tsx";
-import { Folded } from "./parts.tsx";
+import { Folded, useTop } from "./parts.tsx";
 import { canSearch, type Searcher, searcherOf, typedSearcher } from "./searchers.ts";
 import {
   type Division,
@@ -53,7 +53,7 @@ function SearcherFields({ form, unit }: { form: FormState<Values>; unit: Searche
     };
   };
   return (
-    <fieldset class="stack" aria-label={unit.typed ? "Another unit" : unit.name}>
+    <fieldset class="stack search-unit" aria-label={unit.typed ? "Another unit" : unit.name}>
       {unit.typed && <TextField field={field("name")} label="Unit's name" maxLength={200} required />}
       <Select field={field("platform")} label="Searches as" options={optionsOf(PLATFORMS)} required />
       <Select field={field("pattern")} label="Pattern" options={optionsOf(PATTERNS)} required />
@@ -85,6 +85,7 @@ export function DivideForm({ seat, id, search }: { seat: Seat; id: string; searc
     units: [],
   });
   const [offer, setOffer] = useState<{ question: DivisionQuestion; divisions: Division[] }>();
+  useTop(offer);
   const { field, values } = form;
   const { units } = values;
   if (offer)

@@ -22,7 +22,7 @@ import { FOUND, optionsOf } from "./words.ts";
 
 type Kind = Records["found_object"]["kind"];
 
-function FoundForm({ seat, onDone }: { seat: Seat; onDone: () => void }) {
+export function FoundSheet({ seat, onClose }: { seat: Seat; onClose: () => void }) {
   const form = useForm("search:found", {
     kind: null as Kind | null,
     position: "",
@@ -30,17 +30,19 @@ function FoundForm({ seat, onDone }: { seat: Seat; onDone: () => void }) {
     description: "",
   });
   const report = async ({ kind, time, ...rest }: typeof form.values) => {
-    const data = { ...rest, kind: kind ?? "other", seen_at: time ? momentAt(time, "past") : undefined };
+    const data = { ...rest, kind: kind ?? "other", seen_at: time ? momentAt(time) : undefined };
     await save(seat, `Found: ${FOUND[data.kind].toLowerCase()}`, [{ type: "object.found", data }]);
-    onDone();
+    onClose();
   };
   return (
-    <Form form={form} submit="Save finding" onSubmit={report}>
-      <Choice field={form.field("kind")} label="What is it?" options={optionsOf(FOUND)} compact required />
-      <PositionField field={form.field("position")} gps={seat.has("unit", "osc", "aco")} />
-      <TimeField field={form.field("time")} label="Seen at" hint="Leave blank for now." />
-      <TextField field={form.field("description")} label="Description" maxLength={500} />
-    </Form>
+    <Sheet title="Found something" onClose={onClose}>
+      <Form form={form} submit="Save finding" onSubmit={report}>
+        <Choice field={form.field("kind")} label="What is it?" options={optionsOf(FOUND)} compact required />
+        <PositionField field={form.field("position")} gps={seat.has("unit", "osc", "aco")} />
+        <TimeField field={form.field("time")} label="Seen at" hint="Leave blank for now." />
+        <TextField field={form.field("description")} label="Description" maxLength={500} />
+      </Form>
+    </Sheet>
   );
 }
 
@@ -48,14 +50,8 @@ export function FoundButton({ seat }: { seat: Seat }) {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <Button icon="flag" onClick={() => setOpen(true)}>
-        Found something
-      </Button>
-      {open && (
-        <Sheet title="Found something" onClose={() => setOpen(false)}>
-          <FoundForm seat={seat} onDone={() => setOpen(false)} />
-        </Sheet>
-      )}
+      <Button onClick={() => setOpen(true)}>Found something</Button>
+      {open && <FoundSheet seat={seat} onClose={() => setOpen(false)} />}
     </>
   );
 }

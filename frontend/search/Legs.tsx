@@ -7,6 +7,7 @@ import { incidentOf } from "../shell/index.ts";
 import type { Seat } from "../sync/index.ts";
 import { Button, Choice, duration, Facts, Form, Notice, plural, Sheet, useForm, utc } from "../ui/index.ts";
 import { type Assignment, isOpen } from "./assignments.ts";
+import { FoundSheet } from "./Found.tsx";
 import { saveGpx } from "./gpx.ts";
 import { Folded, marksFor, Odds, Progress } from "./parts.tsx";
 import { course, optionsOf, PATTERNS, PLATFORMS } from "./words.ts";
@@ -18,14 +19,19 @@ const SHARES = [
   { value: "25", label: "¼" },
   { value: "0", label: "None" },
 ];
-const OUTCOMES = optionsOf({ nothing: "Nothing", found: "Something" });
+const OUTCOMES = optionsOf({ nothing: "No", found: "Yes" });
 
 interface Props {
   seat: Seat;
   assignment: Assignment;
 }
 
-function FinishSheet({ seat, assignment, onClose }: Props & { onClose: () => void }) {
+function FinishSheet({
+  seat,
+  assignment,
+  onClose,
+  onFound,
+}: Props & { onClose: () => void; onFound: () => void }) {
   const { id, search, letter, name } = assignment;
   const form = useForm(`search:finish:${id}`, {
     share: null as string | null,
@@ -34,7 +40,7 @@ function FinishSheet({ seat, assignment, onClose }: Props & { onClose: () => voi
   const finish = async ({ share, outcome }: typeof form.values) => {
     const data = { search, assignment: id, percent: Number(share), found: outcome === "found" };
     await save(seat, `${name}: ${share}% of area ${letter} searched`, [{ type: "search.finished", data }]);
-    onClose();
+    (data.found ? onFound : onClose)();
   };
   return (
     <Sheet title={`Area ${letter}: ${name}`} onClose={onClose}>
@@ -46,7 +52,14 @@ function FinishSheet({ seat, assignment, onClose }: Props & { onClose: () => voi
           compact
           required
         />
-        <Choice field={form.field("outcome")} label="What was found?" options={OUTCOMES} compact required />
+        <Choice
+          field={form.field("outcome")}
+          label="Was the object found?"
+          hint={assignment.object}
+          options={OUTCOMES}
+          compact
+          required
+        />
       </Form>
     </Sheet>
   );
@@ -86,7 +99,7 @@ function Table({ legs }: Pick<Assignment, "legs">) {
 }
 
 export function Legs({ seat, assignment }: Props) {
-  const [finishing, setFinishing] = useState(false);
+  const [sheet, setSheet] = useState<"result" | "found">();
   const { id, search, name, letter, state, spacing, legs } = assignment;
   const start = () =>
     save(seat, `${name}: searching area ${letter}`, [
@@ -116,13 +129,13 @@ export function Legs({ seat, assignment }: Props) {
           />
         </>
       )}
-      <div class="search-pair" onClickCapture={ignoreSecondTap}>
+      <div class="row search-buttons" onClickCapture={ignoreSecondTap}>
         {state === "assigned" && (
           <Button kind="primary" onClick={start}>
             Start search
           </Button>
         )}
-        <Button onClick={() => setFinishing(true)}>
+        <Button onClick={() => setSheet("result")}>
           {state === "finished" ? "Correct result" : "Report result"}
         </Button>
       </div>
@@ -131,7 +144,7 @@ export function Legs({ seat, assignment }: Props) {
           <MapView marks={marksFor(assignment, id, "Start")} />
           <p class="muted">{plan?.assumptions[0]} Check the legs against the chart.</p>
           <Table legs={legs} />
-          <div class="search-pair">
+          <div class="row search-buttons">
             <Button onClick={() => saveGpx(assignment, incidentOf(seat).exercise)}>Save as GPX</Button>
             <Button onClick={() => download(seat, paper)}>Print</Button>
           </div>
@@ -146,7 +159,15 @@ export function Legs({ seat, assignment }: Props) {
           ]}
         />
       </Folded>
-      {finishing && <FinishSheet seat={seat} assignment={assignment} onClose={() => setFinishing(false)} />}
+      {sheet === "result" && (
+        <FinishSheet
+          seat={seat}
+          assignment={assignment}
+          onClose={() => setSheet(undefined)}
+          onFound={() => setSheet("found")}
+        />
+      )}
+      {sheet === "found" && <FoundSheet seat={seat} onClose={() => setSheet(undefined)} />}
     </>
   );
 }

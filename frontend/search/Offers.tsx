@@ -1,7 +1,19 @@
 import { MapView, marksOf } from "../map/index.ts";
 import { hrefFor, navigate } from "../shell/index.ts";
 import type { Schemas, Seat } from "../sync/index.ts";
-import { Button, Choice, Facts, Form, Item, List, Notice, number, toast, useForm } from "../ui/index.ts";
+import {
+  Button,
+  Choice,
+  duration,
+  Facts,
+  Form,
+  Item,
+  List,
+  Notice,
+  number,
+  toast,
+  useForm,
+} from "../ui/index.ts";
 import { Assumptions, Folded, Lines, marksFor, Odds, summary, Warnings } from "./parts.tsx";
 import { type Division, type DivisionQuestion, EXTENTS, percent } from "./words.ts";
 
@@ -31,10 +43,10 @@ export function Offers({ seat, id, question, divisions, onBack, onAssigned }: Pr
       async () => event && seat.strike(event, "Undone by its author"),
     );
   };
-  const options = divisions.map(({ extent, square_miles, pod, pos }) => ({
+  const options = divisions.map(({ extent, square_miles, pod, pos, orders }) => ({
     value: extent,
     label: EXTENTS[extent],
-    hint: `${number(square_miles)} NM², detection ${percent(pod)}, success ${percent(pos)}`,
+    hint: `${number(square_miles)} NM² in ${duration(60_000 * Math.max(1, ...orders.map(({ minutes }) => minutes)))}, detection ${percent(pod)}, success ${percent(pos)}`,
   }));
   const marks = [
     ...marksOf(seat).filter(
@@ -45,7 +57,10 @@ export function Offers({ seat, id, question, divisions, onBack, onAssigned }: Pr
   return (
     <Form form={form} submit="Assign these legs" onSubmit={assign}>
       {reached ? (
-        <Notice tone="good" title={`These units can search the whole area to ${chosen.aim}% detection`} />
+        <Notice tone="good" title={`These units can search the whole area to ${chosen.aim}% detection`}>
+          {likeliest.pos > reached.pos + 0.05 &&
+            `Using all their time would raise success to ${percent(likeliest.pos)}.`}
+        </Notice>
       ) : (
         <Notice tone="warning" title={`These units cannot search the whole area to ${chosen.aim}% detection`}>
           Ask for more, or choose from what they can do.
@@ -64,7 +79,9 @@ export function Offers({ seat, id, question, divisions, onBack, onAssigned }: Pr
         </div>
         <div class="stack">
           <MapView marks={marks} />
-          <Assumptions assumptions={chosen.assumptions} />
+          <Assumptions
+            assumptions={[...(seat.get("search", id)?.assumptions.slice(0, 1) ?? []), ...chosen.assumptions]}
+          />
           <Folded title="Inputs and sweep widths">
             <Lines lines={chosen.inputs} />
             <Facts facts={[...new Map(chosen.orders.map((each) => [each.name, each.sweep_working]))]} />

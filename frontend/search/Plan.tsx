@@ -2,7 +2,6 @@ import { useState } from "preact/hooks";
 import { save } from "../evacuation/entries.ts";
 import { MapView, marksOf } from "../map/index.ts";
 import { download } from "../reports/download.ts";
-import { hrefFor } from "../shell/index.ts";
 import type { Records, Seat } from "../sync/index.ts";
 import { Button, Card, Facts, Figure, Figures, Item, List, Notice, Sheet, utc } from "../ui/index.ts";
 import { assignmentsOf } from "./assignments.ts";
@@ -87,10 +86,7 @@ export function Plan(props: Props) {
       </div>
       <div class="stack">
         <Shares {...props} />
-        <div class="search-pair">
-          <a class="button" href={hrefFor(seat, `search/${id}/plan`)}>
-            Plan again
-          </a>
+        <div class="row search-buttons">
           <Button onClick={() => download(seat, `searches/${id}/action-plan/`)}>Print the plan</Button>
           <FoundButton seat={seat} />
           {!ended && !ending && seat.has("smc", "watch") && <Button onClick={end}>End this search</Button>}

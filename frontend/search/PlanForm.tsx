@@ -3,7 +3,7 @@ import { PositionField } from "../positions/index.ts";
 import { hrefFor, incidentOf, navigate } from "../shell/index.ts";
 import { type Records, type Seat, uuid } from "../sync/index.ts";
 import { Card, Checkbox, Form, LongTextField, NumberField, Select, TimeField, useForm } from "../ui/index.ts";
-import { days, firstOnScene, halves, questionOf, type Values, valuesOf } from "./asking.ts";
+import { days, firstOnScene, problems, questionOf, type Values, valuesOf } from "./asking.ts";
 import { Folded } from "./parts.tsx";
 import { OBJECTS, optionsOf } from "./words.ts";
 
@@ -50,7 +50,7 @@ export function PlanForm({ seat, id, draft, known }: Props) {
     values.multiplier,
   ];
   return (
-    <Form form={form} submit="Work out the datum" check={halves} onSubmit={plan}>
+    <Form form={form} submit="Work out the datum" check={problems} onSubmit={plan}>
       <div class="columns">
         <Card title="Last known">
           <Select field={field("object")} label="Looking for" options={optionsOf(OBJECTS)} required />
@@ -58,7 +58,7 @@ export function PlanForm({ seat, id, draft, known }: Props) {
           <Select field={field("fix")} label="Position fixed by" options={fixes} required />
           <div class="search-pair">
             <TimeField field={field("start")} label="Last known time" required />
-            <Select field={field("startDay")} label="Its day" none="Last 24 hours" options={days(-14, 0)} />
+            <Select field={field("startDay")} label="Its day" none="Last 12 h" options={days(-14, 0)} />
             <TimeField field={field("datum")} label="Search starts" required />
             <Select field={field("datumDay")} label="Starting day" none="Nearest" options={days(-1, 2)} />
           </div>

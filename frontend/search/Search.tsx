@@ -1,21 +1,25 @@
 import { hrefFor, incidentOf, type ScreenProps } from "../shell/index.ts";
 import type { Records, Seat } from "../sync/index.ts";
 import { Actions, Badge, Card, Empty, Icon, Item, List, utc } from "../ui/index.ts";
+import { assignmentsOf, isOpen } from "./assignments.ts";
 import { DivideForm } from "./DivideForm.tsx";
 import { Findings } from "./Found.tsx";
 import { Plan } from "./Plan.tsx";
 import { PlanForm } from "./PlanForm.tsx";
+import { useTop } from "./parts.tsx";
 
 /** What a new search starts from: an object found, or else the casualty. */
-function startOf(seat: Seat, finding: string, latest?: Records["search"]["asked"]) {
+function startOf(seat: Seat, finding: string, latest?: Records["search"]) {
   const found = seat.get("found_object", finding);
-  if (found) return { position: found.position?.text, start_at: found.at };
-  if (latest) return { ...latest, object: undefined, leeway: null, leeway_error: null, safety_factor: null };
+  if (found) return { position: found.position?.text, start_at: found.at, wind: latest?.wind };
+  if (latest)
+    return { ...latest.asked, object: undefined, leeway: null, leeway_error: null, safety_factor: null };
   return { position: seat.get("casualty")?.text ?? incidentOf(seat).call.position };
 }
 
 export default function Search({ seat, rest }: ScreenProps) {
   const [wanted = "", step = ""] = rest.split("/");
+  useTop(rest);
   const searches = [...seat.all("search")].sort(
     (a, b) => Number(a.data.ended) - Number(b.data.ended) || b.data.at.localeCompare(a.data.at),
   );
@@ -37,7 +41,7 @@ export default function Search({ seat, rest }: ScreenProps) {
           key={step}
           seat={seat}
           draft={`new:${step}`}
-          known={startOf(seat, step, searches[0]?.data.asked)}
+          known={startOf(seat, step, searches[0]?.data)}
         />
       </>
     );
@@ -61,6 +65,10 @@ export default function Search({ seat, rest }: ScreenProps) {
         )}
       </>
     );
+  const spent =
+    !!search.outlook &&
+    !search.ended &&
+    !assignmentsOf(seat).some((each) => each.search === id && (isOpen(each) || each.found));
   const others = searches.filter((each) => each !== shown);
   return (
     <>
@@ -86,13 +94,21 @@ export default function Search({ seat, rest }: ScreenProps) {
         <Icon name="plus" />
         Search for another object
       </a>
-      {!search.ended && (
-        <Actions>
-          <a class={search.outlook ? "button" : "button primary"} href={hrefFor(seat, `search/${id}/divide`)}>
-            Divide among units
+      <Actions>
+        <div class="row search-buttons">
+          <a class={spent ? "button primary" : "button"} href={hrefFor(seat, `search/${id}/plan`)}>
+            Plan again
           </a>
-        </Actions>
-      )}
+          {!search.ended && (
+            <a
+              class={search.outlook ? "button" : "button primary"}
+              href={hrefFor(seat, `search/${id}/divide`)}
+            >
+              Divide among units
+            </a>
+          )}
+        </div>
+      </Actions>
     </>
   );
 }

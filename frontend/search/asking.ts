@@ -10,11 +10,10 @@ type Craft = NonNullable<PlanQuestion["reckoning"]>["craft"];
 const HOUR_MS = 3_600_000;
 
 /** A day is shown only where the time alone would be taken for another. */
-const dayOf = (at: string | undefined, side: "past" | "nearest") =>
-  at && momentAt(hhmm(at), side).slice(0, 10) !== at.slice(0, 10) ? at.slice(0, 10) : null;
+const dayOf = (at?: string) =>
+  at && momentAt(hhmm(at)).slice(0, 10) !== at.slice(0, 10) ? at.slice(0, 10) : null;
 
-const moment = (day: string | null, time: string, side: "past" | "nearest") =>
-  day ? day + momentAt(time).slice(10) : momentAt(time, side);
+const moment = (day: string | null, time: string) => (day ? day + momentAt(time).slice(10) : momentAt(time));
 
 export function days(from: number, to: number) {
   return Array.from({ length: to - from + 1 }, (_, n) => {
@@ -37,9 +36,9 @@ export function valuesOf(asked: Asked) {
     position: asked.position ?? "",
     fix: asked.position_error ? String(asked.position_error) : null,
     start: asked.start_at ? hhmm(asked.start_at) : "",
-    startDay: dayOf(asked.start_at, "past"),
+    startDay: dayOf(asked.start_at),
     datum: asked.datum_at ? hhmm(asked.datum_at) : "",
-    datumDay: dayOf(asked.datum_at, "nearest"),
+    datumDay: dayOf(asked.datum_at),
     windFrom: asked.wind?.from ?? null,
     windKnots: asked.wind?.knots ?? null,
     currentSet: asked.current?.set ?? null,
@@ -60,9 +59,9 @@ export function valuesOf(asked: Asked) {
 
 export type Values = ReturnType<typeof valuesOf>;
 
-/** Half a wind must never pass for none. */
-export function halves(values: Values): Errors<Values> {
+export function problems(values: Values): Errors<Values> {
   const errors: Errors<Values> = {};
+  // Half a wind must never pass for none.
   const groups: (keyof Values)[][] = [
     ["windFrom", "windKnots"],
     ["currentSet", "currentKnots"],
@@ -74,6 +73,9 @@ export function halves(values: Values): Errors<Values> {
       for (const name of names) errors[name] = values[name] === null && "Fill this in too.";
   if (values.windFrom === null && values.windKnots === null && !values.table.trim())
     errors.windFrom = "Enter the wind. For a calm, enter 0 and 0.";
+  // A local time taken for yesterday's would give a plausible area, a day's drift away.
+  if (values.start && !values.startDay && Date.parse(momentAt(values.start)) > serverTime() + 300_000)
+    errors.start = "Over 12 h ago? Use UTC, or choose its day.";
   return errors;
 }
 
@@ -84,8 +86,8 @@ export function questionOf(values: Values): PlanQuestion {
     object: values.object as Sought,
     position: values.position,
     position_error: Number(values.fix),
-    start_at: moment(values.startDay, values.start, "past"),
-    datum_at: moment(values.datumDay, values.datum, "nearest"),
+    start_at: moment(values.startDay, values.start),
+    datum_at: moment(values.datumDay, values.datum),
     wind: windFrom !== null && windKnots !== null ? { from: windFrom, knots: windKnots } : null,
     current: currentSet !== null && currentKnots !== null ? { set: currentSet, knots: currentKnots } : null,
     table: values.table,

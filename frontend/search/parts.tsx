@@ -1,10 +1,16 @@
 import type { ComponentChildren } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import { Unsent } from "../evacuation/fields.tsx";
 import type { MarkRow } from "../map/index.ts";
 import { Badge, duration, Facts, Figure, Figures, Notice, number } from "../ui/index.ts";
 import type { Assignment } from "./assignments.ts";
 import "./search.css";
 import { type Division, type Orders, PATTERNS, percent } from "./words.ts";
+
+/** Each step starts at its top, where its verdict is. */
+export function useTop(step: unknown): void {
+  useLayoutEffect(() => void document.querySelector("main")?.scrollTo(0, 0), [step]);
+}
 
 export function Folded(props: { title: string; open?: boolean; children: ComponentChildren }) {
   return (
@@ -57,7 +63,7 @@ export const summary = (orders: Orders): string =>
   ].join(" · ");
 
 export function Progress({ of }: { of: Assignment }) {
-  const outcome = of.found ? "Found something" : of.percent ? "Nothing found" : "Not searched";
+  const outcome = of.found ? "Found it" : of.percent ? "Nothing found" : "Not searched";
   const words = {
     assigned: "Not started",
     started: "Searching",

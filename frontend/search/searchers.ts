@@ -43,7 +43,9 @@ export const canSearch = ({ kind, state }: Unit): boolean =>
   kind !== "divers" && kind !== "remotely_operated_vehicle" && state !== "released" && state !== "unable";
 
 export function searcherOf(unit: Unit, datumAt: string): Searcher {
-  const [platform = null, knots] = USUAL[unit.kind] ?? [];
+  const [platform = null, knots = null] = USUAL[unit.kind] ?? [];
+  // This may be its speed of the moment, which is no guide when it is nearly stopped.
+  const own = unit.speed_knots ?? 0;
   const from = Math.max(serverTime(), Date.parse(datumAt), unit.eta ? Date.parse(unit.eta) : 0);
   const tenths = unit.endurance_until ? Math.floor((Date.parse(unit.endurance_until) - from) / 360_000) : 0;
   return {
@@ -51,10 +53,7 @@ export function searcherOf(unit: Unit, datumAt: string): Searcher {
     name: unit.name,
     typed: false,
     platform,
-    // A vessel's speed may be that of the moment, which is no guide when it is stopped.
-    speed_knots: knots
-      ? Math.min(knots, (unit.speed_knots ?? 0) > knots / 2 ? (unit.speed_knots ?? knots) : knots)
-      : null,
+    speed_knots: knots && own > knots / 2 ? Math.min(knots, own) : knots,
     // No daylight lasts as long as a ship's fuel.
     hours: tenths > 0 && tenths <= 120 ? tenths / 10 : null,
   };

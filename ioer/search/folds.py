@@ -83,10 +83,9 @@ def _plan_marks(key: str, plan: Plan, chances: Data, weights: list[list[int]]) -
             tone="neutral",
             dashed=True,
         )
+    look["tone"] = "warning"
     for n, corners in enumerate(plan["areas"]):
-        yield marks.polygon(
-            f"{key}:area:{n}", _points(corners), "Search area", _ON_THE_MAP, tone="warning", **look
-        )
+        yield marks.polygon(f"{key}:area:{n}", _points(corners), "Search area", _ON_THE_MAP, **look)
     edges = _points([chances["south_west"], chances["north_east"]])
     yield marks.grid(f"{key}:chances", edges[0], edges[1], weights, "", _ON_THE_MAP, layer="Probability")
 
@@ -114,6 +113,19 @@ def _for_the_units(subject: Subject, assignments: dict[str, Assignment]) -> Iter
                     done=each["state"] == "started",
                     screen="craft",
                 )
+
+
+def _tell_planners(event: Event, what: str) -> Iterator[Record]:
+    if event.role not in RESCUE_CENTRE:
+        yield alarm(
+            f"object_found:{event.id}",
+            purpose="object_found",
+            text="A searcher has found something",
+            detail=what,
+            roles=RESCUE_CENTRE if event.role == "osc" else PLANNERS,
+            at=event.at,
+            screen="search",
+        )
 
 
 def fold_search(subject: Subject) -> Iterator[Record]:
@@ -163,6 +175,9 @@ def fold_search(subject: Subject) -> Iterator[Record]:
     yield from (Record("search_assignment", key, each, READERS) for key, each in assignments.items())
     if ended:
         return
+    for event in subject.of("search.finished"):
+        if event.data.get("found"):
+            yield from _tell_planners(event, plan["name"])
     yield from _plan_marks(key, plan, chances, weights)
     if assignments:
         yield from _for_the_units(subject, assignments)
@@ -198,13 +213,4 @@ def fold_found(subject: Subject) -> Iterator[Record]:
                 tone="warning",
                 at=found["at"],
             )
-        if event.role not in RESCUE_CENTRE:
-            yield alarm(
-                f"object_found:{event.id}",
-                purpose="object_found",
-                text="A searcher has found something",
-                detail=FOUND[kind].capitalize(),
-                roles=RESCUE_CENTRE if event.role == "osc" else PLANNERS,
-                at=event.at,
-                screen="search",
-            )
+        yield from _tell_planners(event, FOUND[kind].capitalize())

@@ -42,7 +42,7 @@ def started(event: Event, subject: Subject) -> str:
 
 
 def finished(event: Event, subject: Subject) -> str:
-    outcome = "found something" if event.data.get("found") else "nothing found"
+    outcome = "found the object" if event.data.get("found") else "nothing found"
     return f"{_whose(event, subject)}: searched {event.data['percent']}%, {outcome}"
 
 

@@ -68,8 +68,8 @@ def report_found(page, position, kind="Raft"):
     expect(page.get_by_role("dialog")).to_have_count(0)
 
 
-def report_result(page, share="All", found="Nothing"):
+def report_result(page, share="All", found="No"):
     press(page, "Report result")
     answer(page, "How much of the legs was searched?", share)
-    answer(page, "What was found?", found)
+    answer(page, "Was the object found?", found)
     press(page, "Save result")

@@ -145,6 +145,8 @@ def test_a_crew_is_told_of_its_own_legs_until_it_starts(search, smc):
     crew.send("search.started", search=search.id, assignment=own)
     assert search.assignments[own]["state"] == "started"
     assert ringing(crew) == []
+    search.by(crew).finish(own, percent=25, found=True)
+    assert "object_found" in [each["purpose"] for each in smc.records("alert").values()]
 
 
 def test_new_legs_replace_only_that_units_and_ending_stops_all(search, smc):
