@@ -1085,6 +1085,35 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/organisations/{id}/receiver/:
+    get:
+      operationId: organisations_receiver_retrieve
+      description: Whether `ioer listen` is running for this organisation, and when
+        it last heard anything.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReceiverState'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/organisations/{id}/register.xlsx:
     get:
       operationId: organisations_register.xlsx_retrieve
@@ -14312,6 +14341,25 @@ components:
       required:
       - cursor
       - results
+    ReceiverState:
+      type: object
+      properties:
+        state:
+          enum:
+          - none
+          - listening
+          - stopped
+          type: string
+        running_at:
+          type: string
+          nullable: true
+        heard_at:
+          type: string
+          nullable: true
+      required:
+      - heard_at
+      - running_at
+      - state
     Reception:
       type: object
       properties:

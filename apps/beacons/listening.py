@@ -4,14 +4,18 @@ import sys
 import time
 from collections import Counter, defaultdict
 from contextlib import suppress
+from datetime import datetime
 from queue import Empty
 
 from django.db import DatabaseError, InterfaceError, connection
+from django.utils import timezone
 
 from apps.accounts.models import Organisation
 from apps.beacons.feeds import STANDARD_INPUT, Lines
+from apps.beacons.models import Receiver
 from apps.beacons.receiving import receive
 from apps.beacons.tracking import pass_on
+from apps.log.batch import exclusively
 from ioer.beacons.nmea import Reader, Traffic
 from ioer.log.rules import Refusal
 
@@ -45,12 +49,15 @@ class Listener:
         self.counts: Counter[str] = Counter()
         self.unstored = Traffic()
         self.ended = False
+        self.heard: datetime | None = None
         self.passed_on = float("-inf")
 
     def _keep(self, traffic: Traffic) -> None:
         self.unstored.calls += traffic.calls
         self.unstored.sightings += traffic.sightings
         self.counts.update(traffic.counts)
+        if any(traffic.counts[name] for name in ("distress", "ships", "tests", "other")):
+            self.heard = timezone.now()
 
     def _gather(self) -> None:
         until = time.monotonic() + _GATHER_SECONDS
@@ -71,6 +78,9 @@ class Listener:
         self.unstored = Traffic()
         if urgent or self.ended or time.monotonic() - self.passed_on >= _PASS_ON_SECONDS:
             pass_on(self.centre.id)
+            pulse = {"running_at": timezone.now(), **({"heard_at": self.heard} if self.heard else {})}
+            with exclusively():
+                Receiver.objects.update_or_create(pulse, organisation=self.centre)
             self.passed_on = time.monotonic()
 
     def report(self) -> None:

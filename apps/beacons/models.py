@@ -20,3 +20,12 @@ class Ship(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["organisation", "mmsi"], name="one_row_for_a_ship")]
+
+
+class Receiver(models.Model):
+    """The pulse of `ioer listen`, so that a dead receiver does not pass for a quiet sea."""
+
+    organisation = models.OneToOneField(Organisation, models.CASCADE, primary_key=True)
+    running_at = models.DateTimeField()
+    # The last sentence that could be read.
+    heard_at = models.DateTimeField(null=True)

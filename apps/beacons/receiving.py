@@ -40,6 +40,11 @@ def sight(organisation: UUID, sightings: list[Sighting], now: datetime) -> None:
     )
 
 
+def _closed(batch: Batch, incident: str | None) -> bool:
+    listing = batch.get("listing", incident) if incident else None
+    return bool(listing and (listing.data["outcome"] or _closed(batch, listing.data["joined_into"])))
+
+
 def _continued(batch: Batch, call: Call, ids: list[str]) -> str | None:
     """The signal that this call is a repeat of. `ids` has the newest first."""
     for key in ids:
@@ -47,7 +52,9 @@ def _continued(batch: Batch, call: Call, ids: list[str]) -> str | None:
         if signal and signals.concerns(signal.data, call):
             alert = batch.get("alert", alert_id(f"signal:{key}", signal.data["first_heard"]))
             seen = bool(alert and alert.data["acknowledged"])
-            return None if signals.starts_afresh(signal.data, call, batch.arrived, seen=seen) else key
+            closed = _closed(batch, signal.data["incident"])
+            afresh = signals.starts_afresh(signal.data, call, batch.arrived, seen=seen, closed=closed)
+            return None if afresh else key
     return None
 
 

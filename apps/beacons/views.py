@@ -1,6 +1,7 @@
+from datetime import timedelta
 from heapq import nsmallest
 from math import cos, radians, sin
-from typing import Any, TypedDict
+from typing import Any, Literal, TypedDict
 from uuid import UUID
 
 from django.utils import timezone
@@ -12,10 +13,11 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from apps.accounts.authentication import account_of
+from apps.accounts.models import Account
 from apps.api.errors import cleaned
 from apps.api.fields import text
 from apps.api.schema import answers
-from apps.beacons.models import Ship
+from apps.beacons.models import Receiver, Ship
 from apps.beacons.receiving import receive
 from apps.beacons.tracking import pass_on
 from apps.incidents.models import Incident
@@ -28,6 +30,7 @@ from ioer.positions import Point, range_and_bearing, written
 from ioer.roles import RESCUE_CENTRE
 
 _SHOWN = 10
+_STOPPED_AFTER = timedelta(minutes=1)
 
 
 class SentencesSerializer(serializers.Serializer[Any]):
@@ -43,6 +46,12 @@ class Reception(TypedDict):
     other: int
     bad_checksums: int
     unreadable: int
+
+
+class ReceiverState(TypedDict):
+    state: Literal["none", "listening", "stopped"]
+    running_at: str | None
+    heard_at: str | None
 
 
 class NearShip(TypedDict):
@@ -61,13 +70,30 @@ class NearShips(TypedDict):
     ships: list[NearShip]
 
 
+def _watchkeeper(request: Request, organisation: UUID) -> Account:
+    account = account_of(request)
+    if viewer_of(account, Log.Kind.ORGANISATION, organisation).isdisjoint(RESCUE_CENTRE):
+        raise PermissionDenied("The receiver is for the watch and mission coordinators.", "forbidden")
+    return account
+
+
+class ReceiverView(APIView):
+    @extend_schema(responses=answers(ReceiverState))
+    def get(self, request: Request, id: UUID) -> Response:
+        """Whether `ioer listen` is running for this organisation, and when it last heard anything."""
+        _watchkeeper(request, id)
+        if (pulse := Receiver.objects.filter(pk=id).first()) is None:
+            return Response({"state": "none", "running_at": None, "heard_at": None})
+        state = "stopped" if timezone.now() - pulse.running_at > _STOPPED_AFTER else "listening"
+        heard_at = pulse.heard_at and stamp(pulse.heard_at)
+        return Response({"state": state, "running_at": stamp(pulse.running_at), "heard_at": heard_at})
+
+
 class SentencesView(APIView):
     @extend_schema(request=SentencesSerializer, responses=answers(Reception))
     def post(self, request: Request, id: UUID) -> Response:
         """Reads NMEA 0183 sentences as if the organisation's receiver had just heard them."""
-        account = account_of(request)
-        if viewer_of(account, Log.Kind.ORGANISATION, id).isdisjoint(RESCUE_CENTRE):
-            raise PermissionDenied("Only the watch or a mission coordinator feeds the receiver.", "forbidden")
+        account = _watchkeeper(request, id)
         from ioer.beacons.nmea import Reader  # Its library would slow every command's start.
 
         reader = Reader()

@@ -2,6 +2,7 @@ import { useDesk } from "../incidents/listings.ts";
 import { hrefFor } from "../shell/index.ts";
 import type { Identity } from "../sync/index.ts";
 import { Badge, Item, plural } from "../ui/index.ts";
+import { ReceiverBadge } from "./ReceiverBadge.tsx";
 import { needsWork, reportsOf } from "./signals.ts";
 
 export default function HomeLink({ identity }: { identity: Identity }) {
@@ -11,7 +12,8 @@ export default function HomeLink({ identity }: { identity: Identity }) {
   const detail = (
     <>
       {desk.has("smc", "watch") ? "Paste from a receiver, or log a beacon" : "Log a beacon that was heard"}{" "}
-      {waiting > 0 && <Badge tone="warning">{plural(waiting, "report")} open</Badge>}
+      {waiting > 0 && <Badge tone="warning">{plural(waiting, "report")} open</Badge>}{" "}
+      <ReceiverBadge desk={desk} />
     </>
   );
   return (

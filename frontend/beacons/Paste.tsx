@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import type { Seat } from "../sync/index.ts";
 import type { Schemas } from "../sync/types.ts";
 import { Card, Form, LongTextField, Notice, plural, useForm } from "../ui/index.ts";
+import { ReceiverBadge } from "./ReceiverBadge.tsx";
 
 type Reception = Schemas["Reception"];
 
@@ -35,7 +36,7 @@ export function Paste({ desk }: { desk: Seat }) {
     setReception(await desk.request<Reception>("nmea/", { body }));
   };
   return (
-    <Card title="From a receiver">
+    <Card title="From a receiver" action={<ReceiverBadge desk={desk} />}>
       <Form form={form} submit="Read the sentences" onSubmit={read} inline>
         <LongTextField
           field={form.field("text")}

@@ -1,32 +1,12 @@
-import { useEffect, useState } from "preact/hooks";
+import { usePolled } from "../beacons/usePolled.ts";
 import type { Seat } from "../sync/index.ts";
 import type { Schemas } from "../sync/types.ts";
 import { Card, Item, List, Since } from "../ui/index.ts";
 import type { Prefilled } from "./Answers.tsx";
 
-type Ship = Schemas["NearShips"]["ships"][number];
-const REFRESH_MS = 15_000;
-
 /** Shown only while a receiver hears ships. With no link the last list stays, and shows its age. */
 export function NearShips({ seat, onOpen }: { seat: Seat; onOpen: (ship: Prefilled) => void }) {
-  const [ships, setShips] = useState<Ship[]>([]);
-  const casualty = seat.get("casualty")?.text;
-  useEffect(() => {
-    let wanted = true;
-    const ask = () =>
-      seat.request<Schemas["NearShips"]>("ships/").then(
-        (answer) => wanted && setShips(answer.ships),
-        () => {},
-      );
-    setShips([]);
-    if (!casualty) return undefined;
-    void ask();
-    const timer = setInterval(ask, REFRESH_MS);
-    return () => {
-      wanted = false;
-      clearInterval(timer);
-    };
-  }, [seat, casualty]);
+  const ships = usePolled<Schemas["NearShips"]>(seat, "ships/", seat.get("casualty")?.text)?.ships ?? [];
   if (!ships.length) return null;
   return (
     <Card title="Nearest ships on AIS">

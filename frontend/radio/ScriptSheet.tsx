@@ -66,7 +66,7 @@ export function ScriptSheet({ seat, name, aboard = false, onClose }: Props) {
     const entry = await seat.send("radio.read", { script: name, text }, `Radio: ${TITLES[name]}`);
     if ("station" in form.changed) remember(stationKey, own.name || undefined);
     onClose();
-    toast(`${TITLES[name]} logged`, () => seat.undo(entry));
+    toast(`Logged: ${TITLES[name]}`, () => seat.undo(entry));
   };
   const copy = async () => {
     if (!navigator.clipboard) throw new Error("This device cannot copy. Select the text instead.");

@@ -46,7 +46,7 @@ const thrice = (part: Part): Line => (typeof part === "string" ? [`${part}, ${pa
 const said = (label: string, value?: string): Line[] => (value?.trim() ? [[label, or(value, "")]] : []);
 const clock = (now: number) => new Date(now).toISOString().slice(11, 16).replace(":", "");
 
-const nameOf = ({ name, mmsi }: Station, gap: string) => or(name || mmsi, gap);
+const nameOf = ({ name, mmsi }: Station, gap: string) => or(name || (mmsi && `MMSI ${mmsi}`), gap);
 const casualtyName = ({ casualty }: Known) => nameOf(casualty, "casualty's name");
 
 /** An MMSI belongs only in traffic that began by digital selective calling, so its lack is no gap. */
@@ -71,7 +71,7 @@ function place({ position }: Known, write: (half: string) => string, between: st
   return [latitude(position[0], 1), longitude(position[1], 1)].map(write).join(between);
 }
 
-const position = (known: Known): Line => ["POSITION", place(known, aloud, ", ")];
+const position = (known: Known): Line => ["POSITION", place(known, aloud, "\n")];
 const persons = ({ persons }: Known): Line => [or(persons?.toString(), "number of"), "PERSONS ON BOARD"];
 
 const particulars = (known: Known): Line[] => [
@@ -85,8 +85,7 @@ const further = ({ further }: Known): Line[] => (further?.trim() ? [[or(further,
 const ALL = thrice("ALL STATIONS");
 
 /** 5812N00145E, to the nearest minute. */
-const packed = ([lat, lon]: Point) =>
-  `${latitude(lat, 0)}${longitude(lon, 0)}`.replace(/[°']/g, "");
+const packed = ([lat, lon]: Point) => `${latitude(lat, 0)}${longitude(lon, 0)}`.replace(/[°']/g, "");
 
 function dateTimeGroup(now: number): string {
   const [, day, month, year] = new Date(now).toUTCString().toUpperCase().split(" ");

@@ -71,23 +71,18 @@ def _new_nature(signal: Data, call: Data) -> bool:
 def concerns(signal: Data, call: Call) -> bool:
     if call["mmsi"] or signal["mmsi"]:
         return bool(call["mmsi"] == signal["mmsi"])
-    # With no name for the casualty, only the same words are the same emergency.
-    same_place = "position" not in call or _new_position(signal, call) is None or _beside(signal, call)
-    return same_place and signal["via"] == ([call["via"]] if "via" in call else [])
+    # With no name for the casualty, only the same station and place make it the same emergency.
+    known, told = signal["position"], call.get("position")
+    same_place = (known and _minutes(known["lat"], known["lon"])) == (told and _minutes(*told))
+    return bool(same_place and signal["via"] == ([call["via"]] if "via" in call else []))
 
 
-def _beside(signal: Data, call: Call) -> bool:
-    known = signal["position"]
-    return bool(known) and _minutes(*call["position"]) == _minutes(known["lat"], known["lon"])
-
-
-def starts_afresh(signal: Data, call: Call, now: datetime, *, seen: bool) -> bool:
-    """`seen` says that its alert has been acknowledged."""
+def starts_afresh(signal: Data, call: Call, now: datetime, *, seen: bool, closed: bool) -> bool:
+    """`seen` says that its alert has been acknowledged, and `closed` that its incident is over."""
     if call["how"] == "cancellation":
         return False
-    if call["how"] == "call" and signal["cancelled_at"]:
-        return True
-    if call["how"] == "call" and signal["state"] == "dismissed" and _new_nature(signal, call):
+    changed = signal["state"] != "open" and signal["nature"] and _new_nature(signal, call)
+    if closed or (call["how"] == "call" and (signal["cancelled_at"] or changed)):
         return True
     quiet = now - datetime.fromisoformat(signal["last_heard"]) >= SILENCE
     return quiet and bool(seen or signal["state"] != "open" or signal["cancelled_at"])

@@ -46,4 +46,5 @@ def forwarded_line(event: Event, _: Subject) -> str:
     signal = event.data["state"]
     where = signal["position"]["text"] if signal["position"] else "no position"
     cancelled = ", cancelled by its sender" if signal["cancelled_at"] else ""
-    return f"{signal['title']}: {casualty(signal)}, {where}{cancelled}"
+    nature = f"{signal['nature']}, " if signal["nature"] else ""
+    return f"{signal['title']}: {casualty(signal)}, {nature}{where}{cancelled}"

@@ -39,10 +39,10 @@ def test_from_a_dsc_call_to_a_relay_and_its_answer(server, admin, devices):
     screenshot(watch, "radio-phone")
 
     press(watch.locator(".actions"), "Acknowledge")
-    expect(words(watch)).to_contain_text("232001234, 232001234, 232001234")
+    expect(words(watch)).to_contain_text("MMSI 232001234, MMSI 232001234, MMSI 232001234")
     press(watch, "I have read this out")
     press(watch.locator(".actions"), "MAYDAY relay")
-    expect(words(watch)).to_contain_text("57 DEGREES 12.0 MINUTES NORTH, 001 DEGREES 45.0 MINUTES EAST")
+    expect(words(watch)).to_contain_text("57 DEGREES 12.0 MINUTES NORTH 001 DEGREES 45.0 MINUTES EAST")
     expect(words(watch)).to_contain_text("[number of] PERSONS ON BOARD")
     screenshot(watch, "relay-phone")
     press(watch, "I have read this out")

@@ -29,6 +29,7 @@ def test_standard_input(server):
     assert b"Alerts raised: 1. Distress signals: 2." in done.stdout
     assert b"Bad checksums: 1." in done.stdout
     assert "338040079" in heard(server)
+    assert server.desk.ok("GET", "receiver/")["heard_at"]
 
 
 def test_ports_are_on_this_machine_unless_told_otherwise(server):

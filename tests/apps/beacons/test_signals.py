@@ -2,6 +2,7 @@ from datetime import UTC, datetime, timedelta
 
 import pytest
 
+from apps.beacons.models import Receiver
 from apps.log.models import StoredEvent
 from tests import sentences as s
 from tests.callers import new_id
@@ -61,6 +62,21 @@ def test_a_dismissed_ship_that_reports_something_else_alerts_at_once(desk, paste
     paste(s.NO_POSITION)
     desk.send("signal.dismissed", signal=only_signal(desk)[0], reason="Pressed by mistake")
     assert paste(s.OVERBOARD)["alerts"] == 1
+
+
+def test_a_call_after_its_incident_has_closed_alerts_at_once(smc, desk, paste):
+    paste(s.OVERBOARD)
+    desk.send("signal.taken", signal=only_signal(desk)[0], incident=smc.incident)
+    assert paste(s.OVERBOARD)["alerts"] == 0
+    smc.send("incident.closed", outcome="false_alarm", reason="Pressed by mistake")
+    assert paste(s.OVERBOARD, s.OVERBOARD)["alerts"] == 1
+
+
+def test_a_receiver_with_no_pulse_has_stopped(desk, wait):
+    assert desk.ok("GET", "receiver/")["state"] == "none"
+    Receiver.objects.create(organisation_id=desk.incident, running_at=datetime.now(UTC))
+    wait(minutes=2)
+    assert desk.ok("GET", "receiver/")["state"] == "stopped"
 
 
 def test_a_cancellation_is_shown_and_closes_nothing(smc, desk, paste):
