@@ -67,9 +67,10 @@ def _names(records: list[Record], member: Member) -> Iterator[str]:
 
 
 def _drafter(member: Member) -> Drafter:
-    on_scene, employer = member.viewer.isdisjoint(RESCUE_CENTRE), member.account.organisation
-    at_centre = not on_scene and employer is not None and employer.kind == Organisation.Kind.RESCUE_CENTRE
-    return Drafter(on_scene, employer.name if employer and at_centre else "")
+    on_scene = member.viewer.isdisjoint(RESCUE_CENTRE)
+    centres = Organisation.objects.filter(incidents=member.log_id, kind=Organisation.Kind.RESCUE_CENTRE)
+    own = [each for each in centres if each.id == member.account.organisation_id] or list(centres)
+    return Drafter(on_scene, own[0].name if len(own) == 1 else "")
 
 
 class MessageDraftView(APIView):

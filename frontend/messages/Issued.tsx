@@ -13,6 +13,23 @@ export function formatOf({ type }: Entry): Format | undefined {
   return verb === "issued" && isFormat(name) ? name : undefined;
 }
 
+/** An item to a paragraph, so that a phone's wrapped lines can still be read out in order. */
+function ReportText({ text }: { text: string }) {
+  return (
+    <div class="report-text">
+      {text.split(/\n(?! )/).map((item, place) => {
+        const [label, ...rest] = item.replaceAll("\n   ", "\n").split(": ");
+        return (
+          <p key={place}>
+            <b>{rest.length ? `${label}: ` : label}</b>
+            {rest.join(": ")}
+          </p>
+        );
+      })}
+    </div>
+  );
+}
+
 function Passing({ title, text, children }: { title: string; text: string; children?: ComponentChildren }) {
   return (
     <Actions>
@@ -46,7 +63,7 @@ function Unnumbered({ seat, entry, format }: SeatProps & { entry: Entry; format:
           It gets its number when it reaches the server. You can read it out now.
         </Notice>
       )}
-      <pre class="report-text">{text}</pre>
+      <ReportText text={text} />
       <Passing title={[...mark, title].join(" ")} text={text} />
     </>
   );
@@ -64,9 +81,9 @@ function Numbered({ seat, id, message }: SeatProps & { id: string; message: Reco
         <Notice tone="warning" title="Struck">
           Its number is not used again. If it went out, tell those who got it.
         </Notice>
-        <pre class="report-text">
+        <p class="report-text">
           <s>{line?.text}</s>
-        </pre>
+        </p>
       </>
     );
   }
@@ -83,7 +100,7 @@ function Numbered({ seat, id, message }: SeatProps & { id: string; message: Reco
       <Notice title="IOER does not send it">
         Logged by {by} at {utc(at)}. Pass it on yourself.
       </Notice>
-      <pre class="report-text">{text}</pre>
+      <ReportText text={text} />
       {xml && (
         <div class="row">
           <Button onClick={() => copy(xml)}>Copy XML</Button>

@@ -1,4 +1,5 @@
 import "./messages.css";
+import { useLayoutEffect } from "preact/hooks";
 import { hrefFor, type ScreenProps, type SeatProps } from "../shell/index.ts";
 import { Badge, EntryBadge, Icon, Item, List, utc } from "../ui/index.ts";
 import { type Format, isFormat, REPORTS } from "./forms.ts";
@@ -55,6 +56,7 @@ function Overview({ seat }: SeatProps) {
 }
 
 export default function Reports({ seat, rest }: ScreenProps) {
+  useLayoutEffect(() => document.querySelector("main")?.scrollTo(0, 0), [rest]);
   if (!rest) return <Overview seat={seat} />;
   return (
     <>

@@ -22,7 +22,7 @@ _GRADES = {
 @dataclass(frozen=True)
 class Drafter:
     on_scene: bool
-    # The rescue centre that they work for, if any.
+    # Their own rescue centre, or else the incident's if it has only one.
     centre: str
 
 
