@@ -14,6 +14,7 @@ def test_what_nobody_has_said_is_not_known(smc):
     assert (sitrep["priority"], sitrep["final"], ethane["major"]) == ("", False, False)
     assert {sitrep[item] for item in ("position", "assistance", "weather", "search_area")} == {"Not known"}
     assert sitrep["persons"] == "Number on board not known.\nNo muster reported."
+    assert sitrep["from"] == draft(smc.guest("osc"))["to"] == "Rescue centre"
     assert ethane["hazards"] == "Hazards not known."
     assert {draft(smc, "cap")[grade] for grade in ("urgency", "severity", "certainty")} == {"Unknown"}
 
