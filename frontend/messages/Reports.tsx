@@ -56,7 +56,7 @@ function Overview({ seat }: SeatProps) {
 }
 
 export default function Reports({ seat, rest }: ScreenProps) {
-  useLayoutEffect(() => document.querySelector("main")?.scrollTo(0, 0), [rest]);
+  useLayoutEffect(() => void document.querySelector("main")?.scrollTo(0, 0), [rest]);
   if (!rest) return <Overview seat={seat} />;
   return (
     <>

@@ -115,8 +115,9 @@ class Picture:
 
     def _count(self, tally: Data) -> Iterator[str]:
         if tally["evacuated"] or tally["trips_under_way"]:
-            under_way = f" {tally['heads_under_way']:,} in craft under way." * bool(tally["trips_under_way"])
-            yield f"By head count: {tally['evacuated']:,} evacuated.{under_way}"
+            aboard = f", counting those still in craft ({tally['heads_under_way']:,})"
+            aboard = aboard if tally["trips_under_way"] else ""
+            yield f"By head count: {tally['evacuated']:,} evacuated{aboard}."
         statuses = tally["statuses"]
         where = [f"{statuses[status]:,} {words}" for status, words in _WHERE.items() if statuses.get(status)]
         if others := tally["accounted"] - sum(statuses.get(status, 0) for status in _WHERE):

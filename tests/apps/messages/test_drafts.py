@@ -63,7 +63,7 @@ def test_heads_and_names_stay_apart_and_there_is_no_early_all_clear(smc):
     smc.send("craft.departed", craft="Rescue 1", from_=None, to=quay, count=3)
     smc.send("person.seen", person=listed[0], place=quay)
     assert draft(smc)["persons"].splitlines()[2:] == [
-        "By head count: 3 evacuated. 3 in craft under way.",
+        "By head count: 3 evacuated, counting those still in craft (3).",
         "By name: 1 accounted for (1 ashore).",
         "2 NOT yet accounted for by name.",
     ]
