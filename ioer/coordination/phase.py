@@ -9,9 +9,9 @@ from ioer.incident.state import PHASES, Phase, Signed, signed
 from ioer.log.model import Event, Record
 from ioer.log.rules import Refusal, Subject
 from ioer.prompts.circumstances import circumstance
-from ioer.roles import EVERYONE, FREE_TEXT, RESCUE_CENTRE, only
+from ioer.roles import EVERYONE, FREE_TEXT, RESCUE_CENTRE, Role, only
 
-ONSHORE = ("err", "mico")
+ONSHORE: tuple[Role, ...] = ("err", "mico")
 
 
 class PhaseChange(Signed):
