@@ -19,7 +19,6 @@ export default {
       roles: ["oim_liaison", "osc", "err", "mico", "police"],
       load: () => import("./OnCall.tsx"),
     },
-    { slot: "map", order: 90, roles: ["smc", "watch"], load: () => import("./Latest.tsx") },
     { slot: "closing", order: 10, load: () => import("./OnClosing.tsx") },
   ],
 } satisfies Feature;

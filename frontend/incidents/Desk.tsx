@@ -25,6 +25,7 @@ function unlisted(seat: Seat): Listed {
 }
 
 function Flags({ summary }: { summary: Records["incident_summary"] }) {
+  const leads = summary.with_centre ?? summary.coordinator;
   return (
     <>
       {summary.offered && <Badge tone="warning">Transfer offered to us</Badge>}
@@ -32,7 +33,7 @@ function Flags({ summary }: { summary: Records["incident_summary"] }) {
       {summary.overdue && <Badge tone="warning">Deadline overdue</Badge>}
       {summary.outstanding && <Badge tone="warning">Not all accounted for</Badge>}
       {summary.suspended && <Badge>Suspended</Badge>}
-      {summary.with_centre ? <span>With {summary.with_centre}</span> : summary.coordinator}
+      {leads && <span>· With {leads}</span>}
     </>
   );
 }
