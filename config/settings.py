@@ -59,6 +59,7 @@ INSTALLED_APPS = [
     "apps.hyperbaric",
     "apps.radio",
     "apps.beacons",
+    "apps.flights",
     "apps.exercises",
 ]
 MIDDLEWARE = ["django.middleware.gzip.GZipMiddleware"]

@@ -368,6 +368,40 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/incidents/{id}/flight-sheets/{sheet}/:
+    get:
+      operationId: incidents_flight_sheets_retrieve
+      description: A `flight_sheet` record, printed.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: sheet
+        schema:
+          type: string
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/invites/:
     post:
       operationId: incidents_invites_create
@@ -1043,6 +1077,74 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Receipt'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/organisations/{id}/flight-sheets/{sheet}/:
+    get:
+      operationId: organisations_flight_sheets_retrieve
+      description: A `flight_sheet` record, printed.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: sheet
+        schema:
+          type: string
+        required: true
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/organisations/{id}/flights/{flight}/incident/:
+    post:
+      operationId: organisations_flights_incident_create
+      description: Makes a flight an incident, or gives the one that it has become.
+      parameters:
+      - in: path
+        name: flight
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FlightIncident'
           description: ''
         4XX:
           content:
@@ -2828,6 +2930,99 @@ components:
       - data
       - id
       - type
+    CrewBriefed:
+      type: object
+      properties:
+        unit:
+          type: string
+          maxLength: 100
+        task:
+          type: string
+          maxLength: 2000
+        area:
+          type: string
+          maxLength: 2000
+        weather:
+          type: string
+          maxLength: 2000
+        on_scene:
+          type: string
+          maxLength: 2000
+        frequencies:
+          type: string
+          maxLength: 2000
+        hazards:
+          type: string
+          maxLength: 2000
+      required:
+      - unit
+    CrewBriefedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc, aco.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CrewBriefed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - crew.briefed
+          type: string
+          description: '* `crew.briefed` - crew.briefed'
+          x-spec-enum-id: 4066d6346fef481d
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    CrewDebriefed:
+      type: object
+      properties:
+        unit:
+          type: string
+          maxLength: 100
+        times:
+          type: string
+          maxLength: 2000
+        searched:
+          type: string
+          maxLength: 2000
+        conditions:
+          type: string
+          maxLength: 2000
+        sightings:
+          type: string
+          maxLength: 2000
+        remarks:
+          type: string
+          maxLength: 2000
+      required:
+      - unit
+    CrewDebriefedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, osc, aco, unit.'
+      properties:
+        data:
+          $ref: '#/components/schemas/CrewDebriefed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - crew.debriefed
+          type: string
+          description: '* `crew.debriefed` - crew.debriefed'
+          x-spec-enum-id: c41ca26956db1ada
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     Current:
       type: object
       properties:
@@ -3428,6 +3623,8 @@ components:
       - $ref: '#/components/schemas/CraftRetimedEvent'
       - $ref: '#/components/schemas/CraftSweptEvent'
       - $ref: '#/components/schemas/CraftTransferredEvent'
+      - $ref: '#/components/schemas/CrewBriefedEvent'
+      - $ref: '#/components/schemas/CrewDebriefedEvent'
       - $ref: '#/components/schemas/DangerEstimatedEvent'
       - $ref: '#/components/schemas/DangerPassedEvent'
       - $ref: '#/components/schemas/DiscrepancySettledEvent'
@@ -3438,6 +3635,24 @@ components:
       - $ref: '#/components/schemas/EnquiryTakenEvent'
       - $ref: '#/components/schemas/EnquiryTiedEvent'
       - $ref: '#/components/schemas/EventStruckEvent'
+      - $ref: '#/components/schemas/FlightAlrAmendedEvent'
+      - $ref: '#/components/schemas/FlightAlrSentEvent'
+      - $ref: '#/components/schemas/FlightAmendedEvent'
+      - $ref: '#/components/schemas/FlightCancelledEvent'
+      - $ref: '#/components/schemas/FlightCheckedInEvent'
+      - $ref: '#/components/schemas/FlightEnquiryMadeEvent'
+      - $ref: '#/components/schemas/FlightLandedEvent'
+      - $ref: '#/components/schemas/FlightManifestListedEvent'
+      - $ref: '#/components/schemas/FlightMaydayReceivedEvent'
+      - $ref: '#/components/schemas/FlightMishapRecordedEvent'
+      - $ref: '#/components/schemas/FlightNotifiedEvent'
+      - $ref: '#/components/schemas/FlightPhaseDeclaredEvent'
+      - $ref: '#/components/schemas/FlightPlannedEvent'
+      - $ref: '#/components/schemas/FlightRangeSetEvent'
+      - $ref: '#/components/schemas/FlightReportSentEvent'
+      - $ref: '#/components/schemas/FlightTookOffEvent'
+      - $ref: '#/components/schemas/FlightTroubleReportedEvent'
+      - $ref: '#/components/schemas/FlightSettingsChangedEvent'
       - $ref: '#/components/schemas/HandoverAcceptedEvent'
       - $ref: '#/components/schemas/HandoverOfferedEvent'
       - $ref: '#/components/schemas/HelicopterLiftSetEvent'
@@ -3595,6 +3810,1121 @@ components:
           type: string
           description: '* `event.struck` - event.struck'
           x-spec-enum-id: 5e6a2a00c9695839
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightAlrAmended:
+      type: object
+      properties:
+        field:
+          enum:
+          - 5
+          - 7
+          - 8
+          - 9
+          - 10
+          - 13
+          - 15
+          - 16
+          - 18
+          - 19
+          - 20
+          type: integer
+          description: |-
+            * `5` - 5
+            * `7` - 7
+            * `8` - 8
+            * `9` - 9
+            * `10` - 10
+            * `13` - 13
+            * `15` - 15
+            * `16` - 16
+            * `18` - 18
+            * `19` - 19
+            * `20` - 20
+          x-spec-enum-id: ec7dafe70b8741e6
+        text:
+          type: string
+          maxLength: 600
+        flight:
+          type: string
+          format: uuid
+      required:
+      - field
+      - flight
+      - text
+    FlightAlrAmendedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightAlrAmended'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.alr_amended
+          type: string
+          description: '* `flight.alr_amended` - flight.alr_amended'
+          x-spec-enum-id: 7ab88ab64af73d8d
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightAlrSent:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 10000
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+      - text
+    FlightAlrSentEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightAlrSent'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.alr_sent
+          type: string
+          description: '* `flight.alr_sent` - flight.alr_sent'
+          x-spec-enum-id: 527e9a44581ebc75
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightAmended:
+      type: object
+      properties:
+        callsign:
+          type: string
+          maxLength: 40
+        departure:
+          type: string
+          maxLength: 100
+        destination:
+          type: string
+          maxLength: 100
+        departs_at:
+          type: string
+          format: date-time
+        flight_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+        endurance_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+        persons:
+          type: integer
+          maximum: 999
+          minimum: 1
+        check_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlannedPoint'
+          maxItems: 30
+        stops:
+          type: string
+          maxLength: 200
+        alternate:
+          type: string
+          maxLength: 200
+        base:
+          type: string
+          maxLength: 200
+        operator:
+          type: string
+          maxLength: 200
+        pilot:
+          type: string
+          maxLength: 200
+        colour:
+          type: string
+          maxLength: 200
+        frequency:
+          type: string
+          maxLength: 40
+        aircraft_type:
+          type: string
+          maxLength: 40
+        registration:
+          type: string
+          maxLength: 40
+        equipment:
+          type: string
+          maxLength: 40
+        squawk:
+          oneOf:
+          - type: string
+            pattern: ^(?:[0-7]{4})$
+          - type: string
+            maxLength: 0
+        rules:
+          oneOf:
+          - type: string
+            pattern: ^(?:[IVYZ][SNGMX]?)$
+          - type: string
+            maxLength: 0
+        wake:
+          oneOf:
+          - type: string
+            pattern: ^(?:[LMHJ])$
+          - type: string
+            maxLength: 0
+        speed_knots:
+          type: integer
+          maximum: 2000
+          minimum: 0
+          nullable: true
+        altitude_feet:
+          type: integer
+          maximum: 60000
+          minimum: 0
+          nullable: true
+        radios:
+          oneOf:
+          - type: string
+            pattern: ^(?:U?V?E?)$
+          - type: string
+            maxLength: 0
+        survival:
+          oneOf:
+          - type: string
+            pattern: ^(?:P?D?M?J?)$
+          - type: string
+            maxLength: 0
+        jackets:
+          oneOf:
+          - type: string
+            pattern: ^(?:L?F?U?V?)$
+          - type: string
+            maxLength: 0
+        dinghies:
+          type: integer
+          maximum: 99
+          minimum: 0
+          nullable: true
+        dinghy_capacity:
+          type: integer
+          maximum: 999
+          minimum: 0
+          nullable: true
+        dinghy_colour:
+          type: string
+          maxLength: 40
+        dinghies_covered:
+          type: boolean
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+    FlightAmendedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightAmended'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.amended
+          type: string
+          description: '* `flight.amended` - flight.amended'
+          x-spec-enum-id: 062cc66aa0737fb4
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightCancelled:
+      type: object
+      properties:
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+    FlightCancelledEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightCancelled'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.cancelled
+          type: string
+          description: '* `flight.cancelled` - flight.cancelled'
+          x-spec-enum-id: 6d8a21e19d1e5af1
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightCheckedIn:
+      type: object
+      properties:
+        position:
+          type: string
+          maxLength: 200
+        place:
+          type: string
+          maxLength: 100
+        estimated:
+          type: boolean
+        persons:
+          type: integer
+          maximum: 999
+          minimum: 1
+        fuel_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 0
+        eta:
+          type: string
+          format: date-time
+        next_at:
+          type: string
+          format: date-time
+        cleared_to_land:
+          type: boolean
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+    FlightCheckedInEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightCheckedIn'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.checked_in
+          type: string
+          description: '* `flight.checked_in` - flight.checked_in'
+          x-spec-enum-id: 41ec9d18095152e0
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightEnquiryMade:
+      type: object
+      properties:
+        party:
+          enum:
+          - aircraft
+          - destination
+          - departure
+          - stops
+          - base
+          - other_aircraft
+          - emergency_frequency
+          - air_traffic
+          - shipping
+          type: string
+          description: |-
+            * `aircraft` - aircraft
+            * `destination` - destination
+            * `departure` - departure
+            * `stops` - stops
+            * `base` - base
+            * `other_aircraft` - other_aircraft
+            * `emergency_frequency` - emergency_frequency
+            * `air_traffic` - air_traffic
+            * `shipping` - shipping
+          x-spec-enum-id: 575b40429e690ce7
+        answer:
+          enum:
+          - no_answer
+          - no_news
+          - news
+          type: string
+          description: |-
+            * `no_answer` - no_answer
+            * `no_news` - no_news
+            * `news` - news
+          x-spec-enum-id: dcd7ed840e47b79f
+        note:
+          type: string
+          maxLength: 1000
+        flight:
+          type: string
+          format: uuid
+      required:
+      - answer
+      - flight
+      - party
+    FlightEnquiryMadeEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightEnquiryMade'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.enquiry_made
+          type: string
+          description: '* `flight.enquiry_made` - flight.enquiry_made'
+          x-spec-enum-id: ba2f713c8cb7c52f
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightLanded:
+      type: object
+      properties:
+        position:
+          type: string
+          maxLength: 200
+        place:
+          type: string
+          maxLength: 100
+        estimated:
+          type: boolean
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+    FlightLandedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightLanded'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.landed
+          type: string
+          description: '* `flight.landed` - flight.landed'
+          x-spec-enum-id: d0dbdde54333b35d
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightManifestListed:
+      type: object
+      properties:
+        names:
+          type: array
+          items:
+            type: string
+            maxLength: 200
+          maxItems: 999
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+      - names
+    FlightManifestListedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightManifestListed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.manifest_listed
+          type: string
+          description: '* `flight.manifest_listed` - flight.manifest_listed'
+          x-spec-enum-id: 3cccf0ce7c27be11
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightMaydayReceived:
+      type: object
+      properties:
+        callsign:
+          type: string
+          maxLength: 40
+        aircraft_type:
+          type: string
+          maxLength: 40
+        heading:
+          type: string
+          maxLength: 40
+        airspeed:
+          type: string
+          maxLength: 40
+        altitude:
+          type: string
+          maxLength: 40
+        nature:
+          type: string
+          maxLength: 500
+        intentions:
+          type: string
+          maxLength: 500
+        assistance:
+          type: string
+          maxLength: 500
+        position:
+          type: string
+          maxLength: 200
+        place:
+          type: string
+          maxLength: 100
+        estimated:
+          type: boolean
+        fuel_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 0
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+    FlightMaydayReceivedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightMaydayReceived'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.mayday_received
+          type: string
+          description: '* `flight.mayday_received` - flight.mayday_received'
+          x-spec-enum-id: a3ce42db8a69db86
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightMishapRecorded:
+      type: object
+      properties:
+        kind:
+          enum:
+          - accident
+          - incident
+          type: string
+          description: |-
+            * `accident` - accident
+            * `incident` - incident
+          x-spec-enum-id: a935712c8baa2ebc
+        happened_at:
+          type: string
+          format: date-time
+        site:
+          type: string
+          maxLength: 500
+        weather:
+          type: string
+          maxLength: 500
+        damage:
+          type: string
+          maxLength: 500
+        description:
+          type: string
+          maxLength: 5000
+        substantial_damage:
+          type: boolean
+        seriously_injured:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        deaths:
+          type: integer
+          maximum: 100000
+          minimum: 0
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+    FlightMishapRecordedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightMishapRecorded'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.mishap_recorded
+          type: string
+          description: '* `flight.mishap_recorded` - flight.mishap_recorded'
+          x-spec-enum-id: 548a51e614e395d1
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightNotified:
+      type: object
+      properties:
+        party:
+          enum:
+          - coordinator
+          - flight_centre
+          - air_traffic
+          - aviation_manager
+          - safety_officer
+          - investigators
+          - director
+          - press_office
+          - next_of_kin
+          type: string
+          description: |-
+            * `coordinator` - coordinator
+            * `flight_centre` - flight_centre
+            * `air_traffic` - air_traffic
+            * `aviation_manager` - aviation_manager
+            * `safety_officer` - safety_officer
+            * `investigators` - investigators
+            * `director` - director
+            * `press_office` - press_office
+            * `next_of_kin` - next_of_kin
+          x-spec-enum-id: d07873346c4217a9
+        note:
+          type: string
+          maxLength: 1000
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+      - party
+    FlightNotifiedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightNotified'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.notified
+          type: string
+          description: '* `flight.notified` - flight.notified'
+          x-spec-enum-id: 148da793973b4392
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightPhaseDeclared:
+      type: object
+      properties:
+        phase:
+          enum:
+          - uncertainty
+          - alert
+          - distress
+          type: string
+          description: |-
+            * `uncertainty` - uncertainty
+            * `alert` - alert
+            * `distress` - distress
+          x-spec-enum-id: 4494f287aeb62d43
+        reason:
+          type: string
+          maxLength: 1000
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+      - phase
+    FlightPhaseDeclaredEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightPhaseDeclared'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.phase_declared
+          type: string
+          description: '* `flight.phase_declared` - flight.phase_declared'
+          x-spec-enum-id: 3743019ecca04591
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightPlanned:
+      type: object
+      properties:
+        callsign:
+          type: string
+          maxLength: 40
+        departure:
+          type: string
+          maxLength: 100
+        destination:
+          type: string
+          maxLength: 100
+        departs_at:
+          type: string
+          format: date-time
+        flight_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+        endurance_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+        persons:
+          type: integer
+          maximum: 999
+          minimum: 1
+        check_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+        points:
+          type: array
+          items:
+            $ref: '#/components/schemas/PlannedPoint'
+          maxItems: 30
+        stops:
+          type: string
+          maxLength: 200
+        alternate:
+          type: string
+          maxLength: 200
+        base:
+          type: string
+          maxLength: 200
+        operator:
+          type: string
+          maxLength: 200
+        pilot:
+          type: string
+          maxLength: 200
+        colour:
+          type: string
+          maxLength: 200
+        frequency:
+          type: string
+          maxLength: 40
+        aircraft_type:
+          type: string
+          maxLength: 40
+        registration:
+          type: string
+          maxLength: 40
+        equipment:
+          type: string
+          maxLength: 40
+        squawk:
+          oneOf:
+          - type: string
+            pattern: ^(?:[0-7]{4})$
+          - type: string
+            maxLength: 0
+        rules:
+          oneOf:
+          - type: string
+            pattern: ^(?:[IVYZ][SNGMX]?)$
+          - type: string
+            maxLength: 0
+        wake:
+          oneOf:
+          - type: string
+            pattern: ^(?:[LMHJ])$
+          - type: string
+            maxLength: 0
+        speed_knots:
+          type: integer
+          maximum: 2000
+          minimum: 0
+          nullable: true
+        altitude_feet:
+          type: integer
+          maximum: 60000
+          minimum: 0
+          nullable: true
+        radios:
+          oneOf:
+          - type: string
+            pattern: ^(?:U?V?E?)$
+          - type: string
+            maxLength: 0
+        survival:
+          oneOf:
+          - type: string
+            pattern: ^(?:P?D?M?J?)$
+          - type: string
+            maxLength: 0
+        jackets:
+          oneOf:
+          - type: string
+            pattern: ^(?:L?F?U?V?)$
+          - type: string
+            maxLength: 0
+        dinghies:
+          type: integer
+          maximum: 99
+          minimum: 0
+          nullable: true
+        dinghy_capacity:
+          type: integer
+          maximum: 999
+          minimum: 0
+          nullable: true
+        dinghy_colour:
+          type: string
+          maxLength: 40
+        dinghies_covered:
+          type: boolean
+        flight:
+          type: string
+          format: uuid
+      required:
+      - callsign
+      - check_minutes
+      - departs_at
+      - departure
+      - destination
+      - endurance_minutes
+      - flight
+      - flight_minutes
+      - persons
+    FlightPlannedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightPlanned'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.planned
+          type: string
+          description: '* `flight.planned` - flight.planned'
+          x-spec-enum-id: d3f874953e6a2e57
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightRangeSet:
+      type: object
+      properties:
+        range:
+          enum:
+          - short
+          - long
+          type: string
+          description: |-
+            * `short` - short
+            * `long` - long
+          x-spec-enum-id: 530d4792b39a311d
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+      - range
+    FlightRangeSetEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightRangeSet'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.range_set
+          type: string
+          description: '* `flight.range_set` - flight.range_set'
+          x-spec-enum-id: ea93085f0355a234
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightReportSent:
+      type: object
+      properties:
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+    FlightReportSentEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightReportSent'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.report_sent
+          type: string
+          description: '* `flight.report_sent` - flight.report_sent'
+          x-spec-enum-id: c6efd6e474a7010f
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightSettingsChanged:
+      type: object
+      properties:
+        notify_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+        uncertainty_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+        alert_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+          nullable: true
+        distress_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+          nullable: true
+        landing_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 1
+        report_days:
+          type: integer
+          maximum: 90
+          minimum: 1
+        station:
+          type: string
+          maxLength: 60
+        originator:
+          oneOf:
+          - type: string
+            pattern: ^(?:[A-Z]{8})$
+          - type: string
+            maxLength: 0
+    FlightSettingsChangedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightSettingsChanged'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight_settings.changed
+          type: string
+          description: '* `flight_settings.changed` - flight_settings.changed'
+          x-spec-enum-id: 18c2cc9dc661316b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightTookOff:
+      type: object
+      properties:
+        position:
+          type: string
+          maxLength: 200
+        place:
+          type: string
+          maxLength: 100
+        estimated:
+          type: boolean
+        persons:
+          type: integer
+          maximum: 999
+          minimum: 1
+        fuel_minutes:
+          type: integer
+          maximum: 1440
+          minimum: 0
+        eta:
+          type: string
+          format: date-time
+        next_at:
+          type: string
+          format: date-time
+        cleared_to_land:
+          type: boolean
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+    FlightTookOffEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightTookOff'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.took_off
+          type: string
+          description: '* `flight.took_off` - flight.took_off'
+          x-spec-enum-id: 474034ad6aec9db6
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    FlightTroubleReported:
+      type: object
+      properties:
+        trouble:
+          enum:
+          - impaired
+          - interference
+          - low_fuel
+          - forced_landing
+          - down
+          - over
+          type: string
+          description: |-
+            * `impaired` - impaired
+            * `interference` - interference
+            * `low_fuel` - low_fuel
+            * `forced_landing` - forced_landing
+            * `down` - down
+            * `over` - over
+          x-spec-enum-id: e5c7a3be53c38fad
+        note:
+          type: string
+          maxLength: 1000
+        position:
+          type: string
+          maxLength: 200
+        place:
+          type: string
+          maxLength: 100
+        estimated:
+          type: boolean
+        flight:
+          type: string
+          format: uuid
+      required:
+      - flight
+      - trouble
+    FlightTroubleReportedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, dispatcher, err, mico.'
+      properties:
+        data:
+          $ref: '#/components/schemas/FlightTroubleReported'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - flight.trouble_reported
+          type: string
+          description: '* `flight.trouble_reported` - flight.trouble_reported'
+          x-spec-enum-id: aebbd3a169247f76
         at:
           type: string
           format: date-time
@@ -6955,6 +8285,18 @@ components:
       - data
       - id
       - type
+    PlannedPoint:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 60
+        position:
+          type: string
+          maxLength: 200
+      required:
+      - name
+      - position
     PobReported:
       type: object
       properties:
@@ -9998,6 +11340,10 @@ components:
           $ref: '#/components/schemas/CraftSwept'
         craft.transferred:
           $ref: '#/components/schemas/CraftTransferred'
+        crew.briefed:
+          $ref: '#/components/schemas/CrewBriefed'
+        crew.debriefed:
+          $ref: '#/components/schemas/CrewDebriefed'
         danger.estimated:
           $ref: '#/components/schemas/DangerEstimated'
         danger.passed:
@@ -10018,6 +11364,42 @@ components:
           $ref: '#/components/schemas/EnquiryTied'
         event.struck:
           $ref: '#/components/schemas/EventStruck'
+        flight.alr_amended:
+          $ref: '#/components/schemas/FlightAlrAmended'
+        flight.alr_sent:
+          $ref: '#/components/schemas/FlightAlrSent'
+        flight.amended:
+          $ref: '#/components/schemas/FlightAmended'
+        flight.cancelled:
+          $ref: '#/components/schemas/FlightCancelled'
+        flight.checked_in:
+          $ref: '#/components/schemas/FlightCheckedIn'
+        flight.enquiry_made:
+          $ref: '#/components/schemas/FlightEnquiryMade'
+        flight.landed:
+          $ref: '#/components/schemas/FlightLanded'
+        flight.manifest_listed:
+          $ref: '#/components/schemas/FlightManifestListed'
+        flight.mayday_received:
+          $ref: '#/components/schemas/FlightMaydayReceived'
+        flight.mishap_recorded:
+          $ref: '#/components/schemas/FlightMishapRecorded'
+        flight.notified:
+          $ref: '#/components/schemas/FlightNotified'
+        flight.phase_declared:
+          $ref: '#/components/schemas/FlightPhaseDeclared'
+        flight.planned:
+          $ref: '#/components/schemas/FlightPlanned'
+        flight.range_set:
+          $ref: '#/components/schemas/FlightRangeSet'
+        flight.report_sent:
+          $ref: '#/components/schemas/FlightReportSent'
+        flight.took_off:
+          $ref: '#/components/schemas/FlightTookOff'
+        flight.trouble_reported:
+          $ref: '#/components/schemas/FlightTroubleReported'
+        flight_settings.changed:
+          $ref: '#/components/schemas/FlightSettingsChanged'
         handover.accepted:
           $ref: '#/components/schemas/HandoverAccepted'
         handover.offered:
@@ -10308,6 +11690,8 @@ components:
       - craft.retimed
       - craft.swept
       - craft.transferred
+      - crew.briefed
+      - crew.debriefed
       - danger.estimated
       - danger.passed
       - discrepancy.settled
@@ -10318,6 +11702,24 @@ components:
       - enquiry.taken
       - enquiry.tied
       - event.struck
+      - flight.alr_amended
+      - flight.alr_sent
+      - flight.amended
+      - flight.cancelled
+      - flight.checked_in
+      - flight.enquiry_made
+      - flight.landed
+      - flight.manifest_listed
+      - flight.mayday_received
+      - flight.mishap_recorded
+      - flight.notified
+      - flight.phase_declared
+      - flight.planned
+      - flight.range_set
+      - flight.report_sent
+      - flight.took_off
+      - flight.trouble_reported
+      - flight_settings.changed
       - handover.accepted
       - handover.offered
       - helicopter_lift.set
@@ -10454,6 +11856,8 @@ components:
           $ref: '#/components/schemas/Airspace'
         alert:
           $ref: '#/components/schemas/Alert'
+        alr:
+          $ref: '#/components/schemas/Alr'
         appointment:
           $ref: '#/components/schemas/Appointment'
         attachment:
@@ -10474,6 +11878,8 @@ components:
           $ref: '#/components/schemas/Coordinator'
         craft:
           $ref: '#/components/schemas/Craft'
+        crew_briefing:
+          $ref: '#/components/schemas/CrewBriefing'
         danger:
           $ref: '#/components/schemas/Danger'
         deadline:
@@ -10486,6 +11892,12 @@ components:
           $ref: '#/components/schemas/Downmanning'
         enquiry:
           $ref: '#/components/schemas/Enquiry'
+        flight:
+          $ref: '#/components/schemas/Flight'
+        flight_settings:
+          $ref: '#/components/schemas/FlightSettings'
+        flight_sheet:
+          $ref: '#/components/schemas/FlightSheet'
         found_object:
           $ref: '#/components/schemas/FoundObject'
         handover:
@@ -10599,6 +12011,7 @@ components:
       required:
       - airspace
       - alert
+      - alr
       - appointment
       - attachment
       - beacon_report
@@ -10609,12 +12022,16 @@ components:
       - conference
       - coordinator
       - craft
+      - crew_briefing
       - danger
       - deadline
       - discrepancy
       - ditching
       - downmanning
       - enquiry
+      - flight
+      - flight_settings
+      - flight_sheet
       - found_object
       - handover
       - helicopter_lift
@@ -10826,6 +12243,50 @@ components:
       - screen
       - text
       - to
+    Alr:
+      type: object
+      properties:
+        fields:
+          type: array
+          items:
+            type: object
+            properties:
+              number:
+                type: integer
+              title:
+                type: string
+              text:
+                type: string
+              problem:
+                type: string
+              amended:
+                type: boolean
+            required:
+            - amended
+            - number
+            - problem
+            - text
+            - title
+        text:
+          type: string
+        sent:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+        changed_since_sent:
+          type: boolean
+      required:
+      - changed_since_sent
+      - fields
+      - sent
+      - text
     Appointment:
       type: object
       properties:
@@ -11465,6 +12926,37 @@ components:
       - kind
       - marked
       - name
+    CrewBriefing:
+      type: object
+      properties:
+        unit:
+          type: string
+        briefed:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+        debriefed:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+          nullable: true
+      required:
+      - briefed
+      - debriefed
+      - unit
     Danger:
       type: object
       properties:
@@ -11975,6 +13467,413 @@ components:
       - contact
       - name
       - notes
+    Flight:
+      type: object
+      properties:
+        callsign:
+          type: string
+        plan:
+          type: object
+          properties:
+            callsign:
+              type: string
+            departure:
+              type: string
+            destination:
+              type: string
+            departs_at:
+              type: string
+            flight_minutes:
+              type: integer
+            endurance_minutes:
+              type: integer
+            persons:
+              type: integer
+            check_minutes:
+              type: integer
+            points:
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  position:
+                    type: string
+                required:
+                - name
+                - position
+            stops:
+              type: string
+            alternate:
+              type: string
+            base:
+              type: string
+            frequency:
+              type: string
+            aircraft_type:
+              type: string
+            registration:
+              type: string
+            operator:
+              type: string
+            pilot:
+              type: string
+            colour:
+              type: string
+            squawk:
+              type: string
+            rules:
+              type: string
+            wake:
+              type: string
+            equipment:
+              type: string
+            speed_knots:
+              type: integer
+            altitude_feet:
+              type: integer
+            radios:
+              type: string
+            survival:
+              type: string
+            jackets:
+              type: string
+            dinghies:
+              type: integer
+            dinghy_capacity:
+              type: integer
+            dinghy_colour:
+              type: string
+            dinghies_covered:
+              type: boolean
+        manifest:
+          type: array
+          items:
+            type: string
+        state:
+          enum:
+          - planned
+          - airborne
+          - down
+          - landed
+          - cancelled
+          type: string
+        persons:
+          type: integer
+          nullable: true
+        took_off:
+          type: string
+          nullable: true
+        last_contact:
+          type: string
+          nullable: true
+        position:
+          type: object
+          properties:
+            at:
+              type: string
+            text:
+              type: string
+            where:
+              type: object
+              properties:
+                lat:
+                  type: number
+                  format: double
+                lon:
+                  type: number
+                  format: double
+                text:
+                  type: string
+              required:
+              - lat
+              - lon
+              - text
+              nullable: true
+            place:
+              type: string
+            estimated:
+              type: boolean
+          required:
+          - at
+          - estimated
+          - place
+          - text
+          - where
+          nullable: true
+        eta:
+          type: string
+          nullable: true
+        fuel_until:
+          type: string
+          nullable: true
+        expected:
+          type: object
+          properties:
+            report:
+              enum:
+              - take_off
+              - check_in
+              - arrival
+              type: string
+            due:
+              type: string
+            notify_by:
+              type: string
+          required:
+          - due
+          - notify_by
+          - report
+          nullable: true
+        search:
+          type: array
+          items:
+            type: object
+            properties:
+              party:
+                type: string
+              title:
+                type: string
+              detail:
+                type: string
+              wider:
+                type: boolean
+              tries:
+                type: integer
+              last:
+                type: object
+                properties:
+                  by:
+                    type: string
+                  at:
+                    type: string
+                  answer:
+                    enum:
+                    - no_answer
+                    - no_news
+                    - news
+                    type: string
+                  note:
+                    type: string
+                required:
+                - answer
+                - at
+                - by
+                - note
+                nullable: true
+            required:
+            - detail
+            - last
+            - party
+            - title
+            - tries
+            - wider
+        triggers:
+          type: array
+          items:
+            type: object
+            properties:
+              phase:
+                enum:
+                - uncertainty
+                - alert
+                - distress
+                type: string
+              at:
+                type: string
+              reason:
+                type: string
+              silence:
+                type: boolean
+            required:
+            - at
+            - phase
+            - reason
+            - silence
+        phase:
+          enum:
+          - uncertainty
+          - alert
+          - distress
+          type: string
+          nullable: true
+        trouble:
+          type: string
+        mayday:
+          type: boolean
+        notifications:
+          type: array
+          items:
+            type: object
+            properties:
+              party:
+                type: string
+              title:
+                type: string
+              cause:
+                enum:
+                - overdue
+                - mayday
+                - mishap
+                type: string
+              made:
+                type: object
+                properties:
+                  by:
+                    type: string
+                  at:
+                    type: string
+                required:
+                - at
+                - by
+                nullable: true
+            required:
+            - cause
+            - made
+            - party
+            - title
+        mishap:
+          type: object
+          properties:
+            kind:
+              enum:
+              - accident
+              - incident
+              type: string
+            facts:
+              type: object
+              properties:
+                happened_at:
+                  type: string
+                site:
+                  type: string
+                description:
+                  type: string
+                weather:
+                  type: string
+                damage:
+                  type: string
+                substantial_damage:
+                  type: boolean
+                seriously_injured:
+                  type: integer
+                deaths:
+                  type: integer
+            due:
+              type: string
+            sent:
+              type: object
+              properties:
+                by:
+                  type: string
+                at:
+                  type: string
+              required:
+              - at
+              - by
+              nullable: true
+          required:
+          - due
+          - facts
+          - kind
+          - sent
+          nullable: true
+        range:
+          enum:
+          - short
+          - long
+          type: string
+          nullable: true
+        incident:
+          type: string
+          nullable: true
+        entries:
+          type: array
+          items:
+            type: string
+      required:
+      - callsign
+      - entries
+      - eta
+      - expected
+      - fuel_until
+      - incident
+      - last_contact
+      - manifest
+      - mayday
+      - mishap
+      - notifications
+      - persons
+      - phase
+      - plan
+      - position
+      - range
+      - search
+      - state
+      - took_off
+      - triggers
+      - trouble
+    FlightIncident:
+      type: object
+      properties:
+        incident:
+          type: string
+        role:
+          type: string
+      required:
+      - incident
+      - role
+    FlightSettings:
+      type: object
+      properties:
+        notify_minutes:
+          type: integer
+        uncertainty_minutes:
+          type: integer
+        alert_minutes:
+          type: integer
+          nullable: true
+        distress_minutes:
+          type: integer
+          nullable: true
+        landing_minutes:
+          type: integer
+        report_days:
+          type: integer
+        station:
+          type: string
+        originator:
+          type: string
+      required:
+      - alert_minutes
+      - distress_minutes
+      - landing_minutes
+      - notify_minutes
+      - originator
+      - report_days
+      - station
+      - uncertainty_minutes
+    FlightSheet:
+      type: object
+      properties:
+        title:
+          type: string
+        lines:
+          type: array
+          items:
+            type: object
+            properties:
+              label:
+                type: string
+              value:
+                type: string
+            required:
+            - label
+            - value
+      required:
+      - lines
+      - title
     FoundObject:
       type: object
       properties:

@@ -7,6 +7,7 @@ from django.utils import timezone
 from apps.exercises.cast import CREW, HALL, HOSPITAL, PARTS, QUAY, crew_list
 from apps.exercises.company import company
 from apps.exercises.coordination import coordination
+from apps.exercises.flights import flights
 from apps.exercises.medevac import medevac
 from apps.exercises.messages import first_sitrep
 from apps.exercises.radio import radio
@@ -84,6 +85,7 @@ def todays() -> Stage:
             _evacuation(stage)
             radio(stage)
             medevac(stage)
+            flights(stage)
             search(stage)
             company(stage)
             coordination(stage)

@@ -1,16 +1,10 @@
 """The demo's register, all of it fictional. Its telephone numbers are from the range kept for drama."""
 
-from datetime import timedelta
 from typing import Any
-from uuid import NAMESPACE_URL, uuid4, uuid5
+from uuid import NAMESPACE_URL, uuid5
 
-from apps.accounts.models import Organisation
 from apps.exercises.cast import HALL, HOSPITAL, QUAY
-from apps.exercises.stage import Stage, actor
-from apps.log.batch import start_log, writing
-from apps.log.intake import Upload, receive
-from apps.log.models import Log, Member
-from ioer.log.times import stamp
+from apps.exercises.stage import Stage
 from ioer.roles import Role
 
 _PLACES = {QUAY: "57°30.0'N 001°50.0'W", HALL: "57°31.2'N 001°49.0'W", HOSPITAL: "57°24.0'N 002°04.0'W"}
@@ -78,18 +72,7 @@ _CENTRE = [
 
 
 def _keep(stage: Stage, role: Role, days_ago: int, entries: list[dict[str, Any]]) -> None:
-    account = actor(role)
-    log, _ = start_log(Organisation.objects.get(account=account).id, Log.Kind.ORGANISATION)
-    at = stamp(stage.now - timedelta(days=days_ago))
-    events = [
-        {"id": str(uuid4()), "type": "register_entry.saved", "at": at, "data": data} for data in entries
-    ]
-    with writing(log.id) as batch:
-        receipt = receive(
-            batch, Member(log=batch.log, account=account, roles=[role]), Upload(events), stage.now
-        )
-    if refused := [result for result in receipt if result["status"] != "accepted"]:
-        raise RuntimeError(f"The demo's register was refused: {refused[0].get('message')}")
+    stage.at_desk(days_ago * 24 * 60, role, "register_entry.saved", entries)
 
 
 def register(stage: Stage) -> None:

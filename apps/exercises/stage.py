@@ -9,12 +9,12 @@ from uuid import UUID, uuid4, uuid5
 from django.utils import timezone
 
 from apps.accounts.enrolment import enrol, find
-from apps.accounts.models import Account
+from apps.accounts.models import Account, Organisation
 from apps.exercises.cast import PARTS
 from apps.incidents import opening
-from apps.log.batch import Batch, writing
-from apps.log.intake import Upload
-from apps.log.models import Log
+from apps.log.batch import Batch, start_log, writing
+from apps.log.intake import Upload, receive
+from apps.log.models import Log, Member
 from apps.log.store import Store
 from ioer.log.times import stamp
 from ioer.roles import Role
@@ -54,3 +54,15 @@ class Stage:
         if result["status"] != "accepted":
             raise RuntimeError(f"The demo's {event_type} was refused: {result.get('message')}")
         return event_id
+
+    def at_desk(self, minutes_ago: float, role: Role, event_type: str, each: list[dict[str, Any]]) -> None:
+        """Events of one type, in the log of the actor's organisation."""
+        account, at = actor(role), stamp(self.now - timedelta(minutes=minutes_ago))
+        log, _ = start_log(Organisation.objects.get(account=account).id, Log.Kind.ORGANISATION)
+        events = [{"id": str(uuid4()), "type": event_type, "at": at, "data": data} for data in each]
+        with writing(log.id) as batch:
+            results = receive(
+                batch, Member(log=batch.log, account=account, roles=[role]), Upload(events), self.now
+            )
+        if refused := [result for result in results if result["status"] != "accepted"]:
+            raise RuntimeError(f"The demo's {event_type} was refused: {refused[0].get('message')}")

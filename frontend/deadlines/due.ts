@@ -1,5 +1,6 @@
 /** What is due, with this device's unsent entries laid over it, so that countdowns hold with no link. */
 
+import { layFlights } from "../flights/due.ts";
 import { type Entry, type Records, type Role, type Seat, serverTime } from "../sync/index.ts";
 import { duration, ROLE_TITLES } from "../ui/index.ts";
 
@@ -88,6 +89,7 @@ export function deadlinesOf(seat: Seat): Deadline[] {
   const all = new Map(seat.all("deadline").map(({ id, data }) => [id, { ...data, id }]));
   layCallback(seat, all);
   layTasks(seat, all);
+  layFlights(seat, all);
   return [...all.values()].filter(({ state }) => state !== "done").sort((a, b) => (a.due < b.due ? -1 : 1));
 }
 

@@ -1,0 +1,1 @@
+"""Flight following: its events, and a flight becoming an incident."""
