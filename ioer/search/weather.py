@@ -12,6 +12,8 @@ _POINTS = ["N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "
 _CLOCK = re.compile(r"([01]?[0-9]|2[0-3]):?([0-5][0-9])(?::00)?Z?")
 _USUAL = ("time", "wind direction", "wind speed", "current direction", "current speed")
 _ADVICE = "The columns are time (UTC), wind from, wind knots, current towards, current knots."
+_OTHER_THINGS = "gusts?|waves?|swell|height|level|temp|temperature|visibility|pressure|rain|remarks?|notes?"
+_DAY_AND_MONTH = re.compile(r"([0-9]{1,2})[/.]([0-9]{1,2})[/.]([0-9]{4})[ T]+([0-9]{1,2}):([0-9]{2})(?::00)?")
 _HOUR, _DAY = timedelta(hours=1), timedelta(days=1)
 
 
@@ -24,19 +26,21 @@ class _Column(NamedTuple):
 def _cells(line: str) -> list[str]:
     if mark := next((mark for mark in "\t;," if mark in line), None):
         return [cell.strip().strip('"') for cell in line.split(mark)]
-    return re.sub(r"^(\d{4}-\d\d-\d\d) +", r"\1T", line.strip()).split()
+    return re.sub(r"^(\d+[-/.]\d+[-/.]\d+) +", r"\1T", line.strip()).split()
 
 
 def _column(heading: str) -> _Column:
     def has(words: str) -> bool:
         return bool(re.search(rf"(?<![a-z])({words})(?![a-z])", heading.lower()))
 
+    if has(_OTHER_THINGS):
+        return _Column("")
     if has("time|utc|date|datetime|hour"):
         if has("local|lt"):
             raise ValueError("Times must be UTC.")
         return _Column("time")
     water = has("current|tide|tidal|stream|set|rate")
-    if water == has("wind") or has("gusts?"):
+    if water == has("wind"):
         raise ValueError(f"The heading “{heading[:40]}” is not understood. {_ADVICE}")
     if has("from" if water else "to|towards"):
         raise ValueError("Give a wind by where it comes from, and a current by where it goes.")
@@ -61,6 +65,12 @@ def _hour(cell: str, start: datetime, before: float | None) -> float:
         gap = (offset - timedelta(minutes=1) * round(before * 60, 4) + _HOUR / 120) % _DAY - _HOUR / 120
         # So long a gap is more likely two rows out of order.
         return before + gap / _HOUR - (24 if gap > 18 * _HOUR else 0)
+    if dated := _DAY_AND_MONTH.fullmatch(cell):
+        # The two ways to read it are a month or more apart, and only one can be near the drift.
+        one, other, year, hour, minute = map(int, dated.groups())
+        orders = [(month, day) for month, day in ((one, other), (other, one)) if month <= 12]
+        readings = (datetime(year, *order, hour, minute, tzinfo=UTC) for order in orders or [(one, other)])
+        return min(((reading - start) / _HOUR for reading in readings), key=abs)
     try:
         moment = datetime.fromisoformat(cell)
     except ValueError:
@@ -122,7 +132,8 @@ def read_table(text: str, start: datetime) -> list[Change]:
                 while not cells[-1]:
                     cells.pop()
                 columns = [_column(cell) for cell in cells]
-                if len({column.name for column in columns}) < len(columns):
+                names = [column.name for column in columns if column.name]
+                if len(set(names)) < len(names):
                     raise ValueError(f"Two headings mean the same. {_ADVICE}")
             else:
                 changes.append(_change(cells, columns, start, changes[-1].hour if changes else None))
