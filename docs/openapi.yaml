@@ -10937,8 +10937,8 @@ components:
           - standby_vessel
           - other_vessel
           - remotely_operated_vehicle
-          - divers
           - other
+          - divers
           type: string
           description: |-
             * `national_helicopter` - national_helicopter
@@ -10949,8 +10949,8 @@ components:
             * `standby_vessel` - standby_vessel
             * `other_vessel` - other_vessel
             * `remotely_operated_vehicle` - remotely_operated_vehicle
-            * `divers` - divers
             * `other` - other
+            * `divers` - divers
           x-spec-enum-id: a80b052346e3c788
         base:
           type: string
@@ -17614,8 +17614,8 @@ components:
           - standby_vessel
           - other_vessel
           - remotely_operated_vehicle
-          - divers
           - other
+          - divers
           type: string
         state:
           enum:

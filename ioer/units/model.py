@@ -7,20 +7,11 @@ from ioer.log.model import Data, Record
 from ioer.log.rules import Subject
 from ioer.log.times import stamp
 from ioer.positions import Located, Point, written
+from ioer.register.kinds import UnitKind as RegisteredKind
 from ioer.words import squash
 
-UnitKind = Literal[
-    "national_helicopter",
-    "national_aeroplane",
-    "industry_helicopter",
-    "commercial_helicopter",
-    "lifeboat",
-    "standby_vessel",
-    "other_vessel",
-    "remotely_operated_vehicle",
-    "divers",
-    "other",
-]
+# Divers are in no register, but an offer of them is recorded so that it can be refused.
+UnitKind = Literal[RegisteredKind, "divers"]
 KINDS: tuple[UnitKind, ...] = get_args(UnitKind)
 # Only the aeronautical centre sends these, or asks for them (Integrated Offshore Emergency Response, 3.2.2).
 SAR_AIRCRAFT = ("national_helicopter", "national_aeroplane", "industry_helicopter")
