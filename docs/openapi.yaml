@@ -5702,6 +5702,7 @@ components:
           - outstanding
           - on_board
           - in_transit
+          - on_receptor
           - ashore
           - in_hospital
           - released
@@ -5715,6 +5716,7 @@ components:
             * `outstanding` - outstanding
             * `on_board` - on_board
             * `in_transit` - in_transit
+            * `on_receptor` - on_receptor
             * `ashore` - ashore
             * `in_hospital` - in_hospital
             * `released` - released
@@ -5723,7 +5725,7 @@ components:
             * `unidentified` - unidentified
             * `struck_off` - struck_off
             * `merged` - merged
-          x-spec-enum-id: accc39221455d0ad
+          x-spec-enum-id: 1a59e9f453db9c0e
         place:
           type: string
           format: uuid
@@ -9469,6 +9471,7 @@ components:
           - ashore
           - released
           - in_transit
+          - on_receptor
           - in_hospital
           - on_board
           type: string
@@ -9476,9 +9479,10 @@ components:
             * `ashore` - ashore
             * `released` - released
             * `in_transit` - in_transit
+            * `on_receptor` - on_receptor
             * `in_hospital` - in_hospital
             * `on_board` - on_board
-          x-spec-enum-id: c3f858d0a5329698
+          x-spec-enum-id: 361e11046a49f35e
         place:
           type: string
           format: uuid
@@ -14403,6 +14407,7 @@ components:
                 - outstanding
                 - on_board
                 - in_transit
+                - on_receptor
                 - ashore
                 - in_hospital
                 - released
@@ -15681,6 +15686,7 @@ components:
           - outstanding
           - on_board
           - in_transit
+          - on_receptor
           - ashore
           - in_hospital
           - released

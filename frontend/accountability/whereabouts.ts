@@ -20,7 +20,11 @@ export interface Whereabouts extends Person {
 /** A search result. `tag` is set when their tag found them. */
 export type Found = Whereabouts & { tag?: string };
 
-const STATUS_AT: Record<string, Status> = { hospital: "in_hospital", vehicle: "in_transit" };
+const STATUS_AT: Record<string, Status> = {
+  hospital: "in_hospital",
+  vehicle: "in_transit",
+  receptor: "on_receptor",
+};
 /** No later sighting changes these. */
 const FINAL: Status[] = ["referred", "deceased", "merged"];
 
@@ -123,6 +127,7 @@ const WORDS: Record<Status, [string, Tone]> = {
   outstanding: ["Outstanding", "warning"],
   on_board: ["Still on board", "info"],
   in_transit: ["In transit", "info"],
+  on_receptor: ["On a receptor", "info"],
   ashore: ["Ashore", "good"],
   in_hospital: ["In hospital", "info"],
   released: ["Released", "good"],

@@ -58,7 +58,9 @@ export function PhaseQuestions({ seat, onClose }: SeatProps & { onClose: () => v
     const typed = (lowering || justifying) && values.reason.trim();
     const reason = typed || (phase === advised?.phase ? advised.why : undefined);
     const entry = await seat.send("phase.declared", { phase, reason }, `Declared the ${phase} phase`);
-    toast(`${sentence(phase)} phase saved. Say it on the call too.`, () => seat.undo(entry));
+    // The server may refuse a lower phase, so that one is not to be announced yet.
+    const next = lowering ? "Announce it once it is sent." : "Say it on the call too.";
+    toast(`${sentence(phase)} phase saved. ${next}`, () => seat.undo(entry));
     onClose();
   };
   return (

@@ -8,6 +8,7 @@ export const WORDS: Record<Basis["status"], string> = {
   ashore: "Safe ashore",
   released: "Safe ashore",
   in_transit: "Rescued, and on the way",
+  on_receptor: "Evacuated to another installation",
   in_hospital: "Taken to hospital",
   on_board: "Accounted for, and still on board",
 };

@@ -12,6 +12,7 @@ Status = Literal[
     "outstanding",
     "on_board",
     "in_transit",
+    "on_receptor",
     "ashore",
     "in_hospital",
     "released",
@@ -23,7 +24,11 @@ Status = Literal[
     "merged",
 ]
 
-_STATUS_AT: dict[str | None, Status] = {"hospital": "in_hospital", "vehicle": "in_transit"}
+_STATUS_AT: dict[str | None, Status] = {
+    "hospital": "in_hospital",
+    "vehicle": "in_transit",
+    "receptor": "on_receptor",
+}
 _TRAIL = 12
 
 

@@ -9,11 +9,12 @@ WORDS = {
     "ashore": "Safe ashore",
     "released": "Safe ashore",
     "in_transit": "Rescued, and on the way",
+    "on_receptor": "Evacuated to another installation",
     "in_hospital": "Taken to hospital",
     "on_board": "Accounted for, and still on board",
 }
 # The ordinary way home does not make earlier news untrue.
-_ON_THE_WAY_HOME = frozenset({"in_transit", "ashore", "released"})
+_ON_THE_WAY_HOME = frozenset({"in_transit", "on_receptor", "ashore", "released"})
 
 
 def in_full(get: Lookup, person: str) -> Data | None:
@@ -38,6 +39,9 @@ def holds(basis: Data, person: Data | None) -> bool:
         return False
     statuses = {basis["status"], person["status"]}
     if len(statuses) > 1 and not statuses <= _ON_THE_WAY_HOME:
+        return False
+    # Someone said to be ashore cannot be offshore.
+    if person["status"] == "on_receptor" and basis["status"] in ("ashore", "released"):
         return False
     if basis["status"] not in WORDS or "seen_at" not in basis:
         return True

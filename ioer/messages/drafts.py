@@ -59,7 +59,7 @@ def _sitrep(picture: Picture, drafter: Drafter) -> Fields:
         "description": _text(picture.carried_over("sitrep", "description", (*RESCUE_CENTRE, "osc"))),
         "weather": _text(picture.call("weather")),
         "actions": _text(_labelled("By the casualty", picture.call("actions")), picture.units()),
-        "search_area": UNKNOWN,
+        "search_area": _text(picture.search_areas()),
         "instructions": _text(picture.coordination(), picture.helideck()),
         "plans": _text(picture.intentions()),
         "additional": _text(picture.sites(), picture.ending()),

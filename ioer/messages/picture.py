@@ -26,6 +26,7 @@ KINDS = (
     "intentions",
     "major_incident",
     "suspension",
+    "search_assignment",
     "coordinator",
     "message",
 )
@@ -34,6 +35,7 @@ _WHERE = {
     "ashore": "ashore",
     "released": "released",
     "in_hospital": "in hospital",
+    "on_receptor": "on a receptor installation",
     "in_transit": "in transit",
     "on_board": "still on board",
 }
@@ -151,6 +153,12 @@ class Picture:
         for unit in (unit for unit in units if unit["state"] in RESPONDING):
             due = f", due {date_time_group(unit['eta'])}" if unit["eta"] else ""
             yield f"{unit['name']}: {STATES[unit['state']]}{due}."
+
+    def search_areas(self) -> Iterator[str]:
+        for area in sorted(self.seen["search_assignment"].values(), key=lambda area: area["letter"]):
+            if area["state"] in ("assigned", "started", "finished"):
+                corners = ", ".join(each["text"] for each in area["corners"] or [area["start"]])
+                yield f"Area {area['letter']}, {area['name']}, {area['state']}: {corners}."
 
     def coordination(self) -> Iterator[str]:
         for role, title in (("osc", "On-scene coordinator"), ("aco", "Aircraft coordinator")):

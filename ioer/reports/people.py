@@ -15,6 +15,7 @@ STATUSES = {
     "on_board": "Still on board",
     "in_hospital": "In hospital",
     "in_transit": "In transit",
+    "on_receptor": "On a receptor installation",
     "deceased": "Deceased",
     "referred": "Refer to the accountability desk",
     "ashore": "Ashore",

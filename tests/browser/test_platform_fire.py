@@ -214,6 +214,7 @@ def test_a_platform_fire_is_evacuated_by_helicopter_to_two_receptors(server, dev
     expect(figure(coordinator, "Outstanding")).to_have_text("0")
     press(closing, "Release all")
     answer(coordinator, "How has it ended?", "All accounted for")
+    coordinator.get_by_label("Everyone who is not ashore is safe: 5 on receptor").check()
     coordinator.get_by_label("Reason", exact=True).fill("Everyone is on the two receptors")
     screenshot(coordinator, "fire-closing")
     press(closing, "Close incident")

@@ -6,6 +6,7 @@ const ORDER: Status[] = [
   "ashore",
   "released",
   "in_hospital",
+  "on_receptor",
   "in_transit",
   "on_board",
   "referred",

@@ -73,3 +73,8 @@ def test_someone_checked_in_after_their_death_raises_a_discrepancy(smc):
     smc.send("person.seen", person=person, place=hall)
     assert [each["about"] for each in smc.records("discrepancy").values()] == ["seen_alive"]
     assert not smc.tally()["all_accounted"]
+
+
+def test_someone_on_another_installation_is_not_ashore(smc):
+    smc.send("person.registered", person=new_id(), name="Ada Larsen", place=smc.place("Bravo", "receptor"))
+    assert smc.tally("accounted", "statuses") == (1, {"on_receptor": 1})

@@ -56,7 +56,9 @@ def test_an_incident_opened_offline_arrives_whole_in_any_order(account):
 
 def test_the_coordinator_may_log_anything_and_an_observer_nothing(smc):
     sendable = [kind for kind in TYPES.values() if kind.data is not None]
-    assert [kind.name for kind in sendable if "smc" not in kind.roles or "observer" in kind.roles] == []
+    assert [kind.name for kind in sendable if "observer" in kind.roles] == []
+    # That one says whose phone this is, which nobody can say for them.
+    assert [kind.name for kind in sendable if "smc" not in kind.roles] == ["unit.crewed"]
     assert smc.guest("observer").refused("note.added", text="Hello")["reason"] == "forbidden"
 
 
