@@ -25,8 +25,9 @@ def miles(one, other):
 
 
 @pytest.fixture
-def drift(smc):
-    return lambda **changed: smc.ok("POST", "/drift/", json=RAFT | changed)
+def drift(account):
+    caller = account("Pat Planner")
+    return lambda **changed: caller.ok("POST", "/drift/", json=RAFT | changed)
 
 
 def test_it_matches_opendrift(drift):
@@ -88,9 +89,8 @@ def test_wind_current_turns_with_the_hemisphere(drift, lat, bearing):
     assert range_and_bearing(without, added) == pytest.approx((0.72, bearing), rel=0.01)
 
 
-@pytest.mark.parametrize(
-    ("changed", "cause"),
-    [
+def test_nonsense_gets_a_message(smc):
+    cases = [
         ({"wind": None}, "Enter the wind"),
         ({"wind": {"from": 270}}, "wind.knots"),
         ({"wind": {"from": 20, "knots": 270}}, "from 0 to 120 knots"),
@@ -103,10 +103,9 @@ def test_wind_current_turns_with_the_hemisphere(drift, lat, bearing):
         ({"hours": 10**400}, "hours"),
         ({"position": {"lat": 91, "lon": 0}}, "position.lat"),
         ({"position": {"lat": 84.99, "lon": 0}}, "beyond latitude 85"),
-    ],
-)
-def test_nonsense_gets_a_message(smc, changed, cause):
-    asked = {name: value for name, value in (RAFT | changed).items() if value is not None}
-    response = smc.request("POST", "/drift/", json=asked)
-    assert response.status_code == 400
-    assert cause in response.json()["message"]
+    ]
+    for changed, cause in cases:
+        asked = {name: value for name, value in (RAFT | changed).items() if value is not None}
+        response = smc.request("POST", "/drift/", json=asked)
+        assert response.status_code == 400
+        assert cause in response.json()["message"]

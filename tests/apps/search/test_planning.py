@@ -72,9 +72,8 @@ def test_no_time_adrift_and_a_long_reckoning(search):
     assert search.divide()["whole"]["poc"] == pytest.approx(0.648, abs=0.015)
 
 
-@pytest.mark.parametrize(
-    ("changed", "reason"),
-    [
+def test_nonsense_gets_a_message_and_no_area(search, smc):
+    cases = [
         ({"wind": None}, "no_wind"),
         ({"wind": None, "table": "08:00 270 20"}, "no_wind"),
         ({"table": "08:00 20 270"}, "bad_table"),
@@ -84,11 +83,10 @@ def test_no_time_adrift_and_a_long_reckoning(search):
         ({"start_at": ago(hours=-2), "datum_at": ago(hours=-3)}, "future"),
         ({"position": "86 00 N 000 00 E"}, "polar"),
         ({"position_error": 0}, "invalid"),
-    ],
-)
-def test_nonsense_gets_a_message_and_no_area(search, smc, changed, reason):
-    assert search.plan(refused=True, **changed)["reason"] == reason
-    assert smc.records("search") == smc.records("mark") == {}
+    ]
+    for changed, reason in cases:
+        assert search.plan(refused=True, **changed)["reason"] == reason
+        assert smc.records("search") == smc.records("mark") == {}
 
 
 def test_a_position_that_cannot_be_read_is_named(search):

@@ -45,9 +45,9 @@ def test_a_boat_that_cannot_cross_the_area_is_not_offered_it(search):
     assert search.divide(BOAT | {"hours": 1}, extent="whole", refused=True)["reason"] == "not_offered"
 
 
-@pytest.mark.parametrize(
-    ("units", "changed", "reason"),
-    [
+def test_nonsense_gets_a_message_and_no_legs(search):
+    search.plan()
+    cases = [
         ([{"sweep_width": 0}], {}, "zero_sweep_width"),
         ([{}], {"target": "person", "visibility": 1}, "zero_sweep_width"),
         ([BOAT], {"visibility": 0}, "zero_sweep_width"),
@@ -57,12 +57,10 @@ def test_a_boat_that_cannot_cross_the_area_is_not_offered_it(search):
         ([{}, {"name": "rescue901"}], {}, "unit_twice"),
         ([{}], {"plan": new_id()}, "changed"),
         ([{}], {"aim": 100}, "invalid"),
-    ],
-)
-def test_nonsense_gets_a_message_and_no_legs(search, units, changed, reason):
-    search.plan()
-    assert search.divide(*units, extent="whole", refused=True, **changed)["reason"] == reason
-    assert search.assignments == {}
+    ]
+    for units, changed, reason in cases:
+        assert search.divide(*units, extent="whole", refused=True, **changed)["reason"] == reason
+        assert search.assignments == {}
 
 
 def test_clashes_are_pointed_out(search):
