@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { NewEvent, Row, Seat } from "../sync/index.ts";
 import { Badge, Button, Card, Facts, ReasonSheet, type Tone, toast, utc } from "../ui/index.ts";
+import { Airborne } from "./Airborne.tsx";
 import { TransferSheet } from "./reportSheets.tsx";
 import { openIncident, type Report } from "./signals.ts";
 
@@ -66,6 +67,7 @@ export function ReportCard({ desk, report, onHeard }: Props) {
           ["Closed", data.reason],
         ]}
       />
+      {unchecked && <Airborne desk={desk} />}
       {state === "aircraft_missing" && (
         <Button kind="danger" onClick={escalate}>
           Make it an incident

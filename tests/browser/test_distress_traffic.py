@@ -6,6 +6,7 @@ from tests import sentences as s
 from tests.browser.devices import DESK, PHONE, assert_usable, cut_link, restore_link, screenshot
 from tests.browser.journeys import attended, fill
 from tests.browser.staff import LINKED, enrolled, press, signed_in, strip
+from tests.callers import ago, event, new_id
 from tests.servers import wait_for
 
 
@@ -15,10 +16,26 @@ def words(page):
 
 def test_from_a_dsc_call_to_a_relay_and_its_answer(server, admin, devices):
     watch = signed_in(devices, enrolled(server, "Wyn Watch", "watch"), PHONE, **LINKED)
+    desk, flight = admin.at_desk(), new_id()
+    plan = {
+        "departure": "Exampleton",
+        "destination": "Example Alpha",
+        "departs_at": ago(minutes=1),
+        "persons": 9,
+    }
+    times = {"flight_minutes": 60, "endurance_minutes": 180, "check_minutes": 30}
+    desk.send_all(
+        [
+            event("flight.planned", flight=flight, callsign="Sample 21", **plan, **times),
+            event("flight.took_off", flight=flight),
+        ]
+    )
     watch.get_by_role("link", name="Signals and beacons").click()
     press(watch, "Log a beacon report")
     fill(watch, "Log the report", {"Heard by": "Sample Air 12"})
+    expect(watch.get_by_role("list", name="Flights to account for")).to_contain_text("Sample 21")
     screenshot(watch, "beacon-report-phone")
+    desk.send("flight.landed", flight=flight)
     press(watch, "All aircraft are accounted for")
     press(watch, "Transfer to the maritime centre")
     fill(watch, "They have accepted it", {"Maritime centre": "Example Coastguard"})
