@@ -13,6 +13,13 @@ PHONE = {"width": 360, "height": 740}
 _SPILL = (
     "Math.max(...[...document.querySelectorAll('html, .pane')].map((e) => e.scrollWidth - e.clientWidth))"
 )
+# Fetching the whole app is most of what a device costs, so it waits until a test needs the worker.
+_INSTALL_ON_DEMAND = """
+if (location.protocol !== "about:" && navigator.serviceWorker && !localStorage.getItem("install")) {
+  const register = navigator.serviceWorker.register.bind(navigator.serviceWorker);
+  const wanted = new Promise((go) => { window.install = go; });
+  navigator.serviceWorker.register = (...given) => wanted.then(() => register(...given));
+}"""
 _API = re.compile("/api/")
 DESK = {"width": 1440, "height": 900}
 
@@ -27,6 +34,7 @@ class Devices:
         context = self.browser.new_context(base_url=self.url, viewport=size, **options)
         context.set_default_timeout(30_000)
         context.on("weberror", lambda error: self.errors.append(str(error.error)))
+        context.add_init_script(_INSTALL_ON_DEMAND)
         self.contexts.append(context)
         return context.new_page()
 
@@ -50,6 +58,7 @@ class Devices:
 
 def installed(page):
     """Waits until the service worker holds the whole app."""
+    page.evaluate("() => { localStorage.setItem('install', 'now'); window.install?.(); }")
     page.evaluate("navigator.serviceWorker.ready.then(() => true)")
 
 

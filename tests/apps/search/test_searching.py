@@ -215,3 +215,10 @@ def test_the_action_plan_prints_each_units_legs(search, account):
         assert all(leg["text"] in text for leg in each["legs"])
     assert all(words in text for words in ("EXERCISE", "Land is not modelled", "From 270°, 12 knots"))
     assert "Area A" not in printed(unit="łódź <1>")
+
+
+def test_a_sitrep_gives_each_units_area(search, smc):
+    (assignment,) = search.assign()
+    drafted = smc.ok("GET", "messages/drafts/sitrep/")["fields"]["search_area"]
+    assert drafted.startswith("Area A, Rescue 901, assigned: ")
+    assert search.assignments[assignment]["corners"][0]["text"] in drafted
