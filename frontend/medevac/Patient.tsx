@@ -113,7 +113,12 @@ export function RadioSheet({ seat, each, onClose }: SheetProps) {
 }
 
 export async function saveForm(seat: Seat, each: Case): Promise<void> {
-  if (each.unsent.length)
+  // What was entered a moment ago is on its way, and belongs on the form.
+  const unsent = () => each.unsent.length > 0 && seat.entries.value.some(({ state }) => state === "saved");
+  for (let tries = 0; unsent() && seat.feed.link.value === "live" && tries < 100; tries++) {
+    await new Promise((again) => setTimeout(again, 200));
+  }
+  if (unsent())
     throw new Error("The form needs the link. Use the radio read-out until it is back.");
   await download(seat, `medevacs/${each.id}/form/`);
 }

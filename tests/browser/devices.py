@@ -86,7 +86,9 @@ def screenshot(page, name):
 
 def assert_usable(page):
     """Nothing runs off the side, and axe finds no breach of WCAG 2.1 AA."""
-    assert page.evaluate(_SPILL) <= 0
+    # A change of size takes a frame to be laid out.
+    page.evaluate("new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))")
+    assert page.evaluate(_SPILL) <= 0, "Something runs off the side."
     page.evaluate((CHECKOUT / "frontend/node_modules/axe-core/axe.min.js").read_text())
     found = page.evaluate("axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa']})")["violations"]
     assert [(each["id"], [node["html"] for node in each["nodes"]]) for each in found] == []

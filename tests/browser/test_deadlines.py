@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, Devices, assert_usable, cut_link, installed, restore_link, screenshot
+from tests.browser.staff import go
 from tests.callers import ago
 from tests.servers import Server, wait_for
 from tests.services import redis_server, running
@@ -151,7 +152,7 @@ def test_a_new_incident_reaches_the_desk_by_banner_and_by_push(tmp_path, browser
         expect(banner).to_have_count(0)
         tap(page, "10 min")
         screenshot(page, "desk-call")
-        page.get_by_role("link", name="Deadlines").click()
+        go(page, "Deadlines")
         page.get_by_role("button", name="Acknowledged by Wen Watch").click()
         expect(page.get_by_role("list", name="Deliveries")).to_contain_text(
             re.compile("Push to Wen Watch.*Sent")
