@@ -118,7 +118,6 @@ export async function saveForm(seat: Seat, each: Case): Promise<void> {
   for (let tries = 0; unsent() && seat.feed.link.value === "live" && tries < 100; tries++) {
     await new Promise((again) => setTimeout(again, 200));
   }
-  if (unsent())
-    throw new Error("The form needs the link. Use the radio read-out until it is back.");
+  if (unsent()) throw new Error("The form needs the link. Use the radio read-out until it is back.");
   await download(seat, `medevacs/${each.id}/form/`);
 }
