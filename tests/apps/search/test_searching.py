@@ -218,6 +218,7 @@ def test_the_action_plan_prints_each_units_legs(search, account):
 
 
 def test_a_sitrep_gives_each_units_area(search, smc):
+    search.plan()
     (assignment,) = search.assign()
     drafted = smc.ok("GET", "messages/drafts/sitrep/")["fields"]["search_area"]
     assert drafted.startswith("Area A, Rescue 901, assigned: ")
