@@ -8,7 +8,7 @@ import { DoctorCard, DoctorSheet } from "./Doctor.tsx";
 import { DeathSheet, EndSheet, EscalateSheet, ReviewSheet, RoutineSheet } from "./decisions.tsx";
 import { EvacuationCard, HospitalSheet } from "./Evacuation.tsx";
 import { ListSheet, PatientCard, RadioSheet, saveForm } from "./Patient.tsx";
-import { Standing, ToDo } from "./Standing.tsx";
+import { NextSteps, Standing } from "./Standing.tsx";
 import { CraftSheet, ExceptionCard, StandDownSheet } from "./Tasking.tsx";
 import { arranges, attends, type SheetProps } from "./who.ts";
 import { CENTRE, CLINICIANS, DECIDERS, STARTERS } from "./words.ts";
@@ -95,7 +95,7 @@ export function CasePage({ seat, each, part }: CaseProps & { part: string }) {
     <>
       <CaseHead each={each} />
       <Standing {...props} />
-      <ToDo {...props} />
+      <NextSteps {...props} />
       <div class="columns">
         {advises && patient}
         <div class="stack">

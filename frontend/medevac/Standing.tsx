@@ -56,7 +56,7 @@ export function Standing({ seat, each }: CaseProps) {
   );
 }
 
-export function ToDo({ seat, each }: CaseProps) {
+export function NextSteps({ seat, each }: CaseProps) {
   const owed = (each.death ?? each.clinical)?.prompts ?? [];
   const prompts = owed.map((prompt) => PROMPTS[prompt]).filter(({ roles }) => seat.has(...roles));
   if (!prompts.length) return null;
