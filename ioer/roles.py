@@ -51,7 +51,8 @@ Audience = frozenset[str]
 NOBODY: Audience = frozenset()
 EVERYONE: Audience = frozenset(ROLES)
 # Free text holds names sooner or later.
-FREE_TEXT: Audience = EVERYONE - {"observer", "relatives"}
+NO_FREE_TEXT: Audience = frozenset({"observer", "relatives"})
+FREE_TEXT: Audience = EVERYONE - NO_FREE_TEXT
 NAMES: Audience = FREE_TEXT - {"aco"}
 LIST_COLUMNS: Audience = frozenset({"smc", "watch", "accountability", "police"})
 DEATHS_AND_KIN: Audience = frozenset({"smc", "accountability", "police"})

@@ -61,6 +61,8 @@ register(
         roles=(*RESCUE_CENTRE, "oim_liaison", "osc", *phase.ONSHORE),
         subject="incident",
         line=state.phase_line,
+        audience=FREE_TEXT,
+        outline=state.phase_outline,
         check=lambda event, _: phase.check_source(event),
     ),
     EventType(

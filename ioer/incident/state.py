@@ -145,8 +145,12 @@ def call_line(event: Event, _: Subject) -> str:
     return "\n".join(f"{label}: {text or 'not known'}" for label, text in told)
 
 
-def phase_line(event: Event, _: Subject) -> str:
-    return f"Declared the {event.data['phase']} phase{because(event)}"
+def phase_outline(event: Event, _: Subject) -> str:
+    return f"Declared the {event.data['phase']} phase"
+
+
+def phase_line(event: Event, subject: Subject) -> str:
+    return phase_outline(event, subject) + because(event)
 
 
 def closed_line(event: Event, _: Subject) -> str:

@@ -2,10 +2,10 @@
 
 from typing import NotRequired, TypedDict
 
-from ioer.log.model import Event, Record
+from ioer.log.model import Data, Event, Record
 from ioer.log.rules import Rule, Subject
 from ioer.log.times import stamp
-from ioer.roles import EVERYONE, Role, only
+from ioer.roles import EVERYONE, NO_FREE_TEXT, Audience, Role, only
 
 
 class LogLine(TypedDict):
@@ -37,9 +37,12 @@ def log_line(rule: Rule, event: Event, strike: Event | None, subject: Subject) -
         **({"permanent": True} if rule.permanent else {}),
     }
     content = {"text": rule.line(event, subject)}
+    why: list[tuple[Audience, Data]] = []
     if strike:
-        content |= {"struck_by": strike.author_name, "struck_for": strike.data["reason"]}
+        content["struck_by"] = strike.author_name
+        # The reason is free text, even where the line is only figures.
+        why.append((readers - NO_FREE_TEXT, {"struck_for": strike.data["reason"]}))
     if rule.outline is None:
-        return Record("log", event.id, header | content, readers)
+        return Record("log", event.id, header | content, readers, restricted=why)
     outline = header | {"text": rule.outline(event, subject)}
-    return Record("log", event.id, outline, EVERYONE, restricted=[(readers, content)])
+    return Record("log", event.id, outline, EVERYONE, restricted=[(readers, content), *why])

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from ioer.log.model import Event
 from ioer.log.rules import Rules, Subject
-from ioer.roles import RESCUE_CENTRE, Audience
+from ioer.roles import NO_FREE_TEXT, RESCUE_CENTRE, Audience
 
 STRUCK = "event.struck"
 
@@ -35,4 +35,4 @@ def audience(strike: Event, subject: Subject) -> Audience:
     struck = subject.get("log", strike.data["event"])
     if struck is None:
         return frozenset({"smc"})
-    return struck.restricted[0][0] if struck.restricted else struck.audience
+    return (struck.restricted[0][0] if struck.restricted else struck.audience) - NO_FREE_TEXT
