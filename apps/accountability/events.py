@@ -17,7 +17,7 @@ from ioer.accountability import (
     trips,
 )
 from ioer.log.rules import Line
-from ioer.roles import CONTRIBUTORS, DEATHS_AND_KIN, FREE_TEXT, NAMES, Role
+from ioer.roles import CONTRIBUTORS, DEATHS_AND_KIN, FREE_TEXT, Role
 
 DESK: tuple[Role, ...] = ("smc", "accountability")
 # The desk's roles come first, since their figure for persons on board may go down.
@@ -69,7 +69,7 @@ register(
         roles=DESK,
         subject="settlement:{discrepancy}",
         line=discrepancies.settled_line,
-        audience=NAMES,
+        audience=people.settlement_readers,
         outline=lambda event, _: "Settled a discrepancy",
         strikers=DESK,
     ),
@@ -132,7 +132,7 @@ register(
         roles=(*DESK, "watch", "oim_liaison", "err"),
         subject="person:{person}",
         line=people.struck_off_line,
-        audience=NAMES,
+        audience=people.readers,
         strikers=DESK,
     ),
     EventType(
@@ -141,7 +141,7 @@ register(
         roles=DESK,
         subject="person:{person}",
         line=people.merged_line,
-        audience=NAMES,
+        audience=people.readers,
         strikers=DESK,
         check=lambda event, batch: people.check_merge(event, batch.get),
     ),

@@ -129,10 +129,33 @@ def fold_person(subject: Subject) -> Iterator[Record]:
     yield from _doubts(subject, identity["name"], found, listed)
 
 
+def withheld(subject: Subject, person: str) -> bool:
+    """Whether field roles are referred to the desk for this entry, or for one that it was merged into."""
+    passed: set[str] = set()
+    while person not in passed and (known := subject.get("person", person)):
+        if known.data["status"] != "merged":
+            return bool(known.data["status"] == "referred")
+        passed.add(person)
+        person = known.data["merged_into"]
+    return False
+
+
 def readers(_: Event, subject: Subject) -> Audience:
     """Who reads a line about a person. Where someone was taken can tell that they are dead."""
-    known = subject.get("person", subject.id)
-    return DEATHS_AND_KIN if known and known.data["status"] == "referred" else NAMES
+    return DEATHS_AND_KIN if withheld(subject, subject.id) else NAMES
+
+
+def settlement_readers(event: Event, subject: Subject) -> Audience:
+    """A reason speaks of what it settles, whose id names the people and entries concerned."""
+    about, *parts = event.data["discrepancy"].split(":")
+    # A doubt about a tag names only entries, so their lines decide.
+    lines = [subject.get("log", part) for part in parts] if about == "tag" else []
+    private = (
+        about in ("alive", "enquiry")
+        or any(withheld(subject, part) for part in parts)
+        or any(line and not line.audience >= NAMES for line in lines)
+    )
+    return DEATHS_AND_KIN if private else NAMES
 
 
 def check_merge(event: Event, get: Lookup) -> None:

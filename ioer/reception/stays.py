@@ -5,7 +5,7 @@ from typing import Literal, NotRequired, TypedDict, get_args
 
 from ioer.accountability.discrepancies import raised, settlement
 from ioer.accountability.facts import Fact, fact_of, of_type, sighting
-from ioer.accountability.people import name_of
+from ioer.accountability.people import name_of, withheld
 from ioer.log.model import Event, Record
 from ioer.log.rules import Subject
 from ioer.reception.centres import step_key
@@ -123,8 +123,7 @@ def _until_merged(subject: Subject, match: Event) -> Iterator[Record]:
 
 
 def _readers(subject: Subject) -> Audience:
-    person = subject.get("person", subject.id)
-    return DEATHS_AND_KIN if person and person.data["status"] == "referred" else frozenset(STAFF)
+    return DEATHS_AND_KIN if withheld(subject, subject.id) else frozenset(STAFF)
 
 
 def readers(_: Event, subject: Subject) -> Audience:
