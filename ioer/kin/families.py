@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import datetime
+from hashlib import sha256
 from typing import NotRequired, TypedDict
 
 from ioer.accountability.people import name_of
@@ -137,9 +138,11 @@ def _news(person: Data, released: Release | None, waiting: list[Data]) -> News:
 
 
 def _alarms(subject: Subject, name: str, person: Data | None, calls: list[FamilyCall]) -> Iterator[Record]:
-    def for_the_police(key: str, at: str) -> Record:
+    def for_the_police(why: str, event: str, at: str) -> Record:
+        # An unanswered alert takes its id to the watch, who know each person's id but not this event's.
+        key = sha256(f"{why}:{subject.id}:{event}".encode()).hexdigest()[:32]
         return alarm(
-            key,
+            f"next_of_kin:{key}",
             purpose="next_of_kin",
             text="A family needs to hear from the police",
             detail=name,
@@ -149,11 +152,12 @@ def _alarms(subject: Subject, name: str, person: Data | None, calls: list[Family
             outlives_closing=True,
         )
 
-    if outdated := [call["at"] for call in calls if call["outdated"]]:
-        yield for_the_police(f"kin_outdated:{subject.id}", max(outdated))
+    if outdated := [(call["at"], call["event"]) for call in calls if call["outdated"]]:
+        at, latest = max(outdated)
+        yield for_the_police("outdated", latest, at)
     told_of_death = any(call["status"] == "deceased" for call in calls)
     if person and "death" in person and not told_of_death and (line := subject.get("log", person["death"])):
-        yield for_the_police(f"kin_visit:{subject.id}", line.data["at"])
+        yield for_the_police("visit", line.id, line.data["at"])
 
 
 def fold_kin(subject: Subject) -> Iterator[Record]:
