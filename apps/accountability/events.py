@@ -155,7 +155,7 @@ def _about_craft(name: str, data: Fields, line: Line, **options: Any) -> EventTy
         roles=WITNESSES,
         subject=trips.craft_subject,
         line=line,
-        strikers=(*DESK, "osc"),
+        strikers=DESK,
         **options,
     )
 

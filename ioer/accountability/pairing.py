@@ -159,6 +159,9 @@ def pair(subject: Subject) -> list[Run]:
         if step["kind"] in _BOARDING:
             run = latest if latest and latest.under_way and step["kind"] != "departed" else None
         elif step["event"] not in named:
+            # An arrival at the instant of the next departure ends the trip before.
+            if step["kind"] == "arrived" and runs[1:] and runs[-1].steps[0]["at"] == step["at"]:
+                latest = runs[-2] if runs[-2].under_way else latest
             run = latest if latest and latest.takes(step) else None
         elif run := by_boarding.get(named[step["event"]]):
             # A phone that is cut off still shows as inbound a trip that ended long ago.

@@ -51,7 +51,8 @@ class Whereabouts:
     status: Status
     # First-hand only, oldest first.
     sightings: list[Fact]
-    hearsay: Fact | None
+    # Hearsay that no sighting has followed.
+    rumour: Fact | None
     death: Fact | None
     referral: Fact | None
     # A sighting that only someone alive could have had, at odds with their death.
@@ -61,6 +62,10 @@ class Whereabouts:
     @property
     def seen(self) -> Fact | None:
         return self.sightings[-1] if self.sightings else None
+
+    @property
+    def hearsay(self) -> Fact | None:
+        return self.rumour if self.status in ("outstanding", "struck_off") else None
 
     @property
     def place(self) -> str | None:
@@ -77,9 +82,14 @@ class Whereabouts:
 
     @property
     def dispersed(self) -> bool:
-        return any(
-            (fact["place"] or fact.get("status")) and not fact.get("medevac") for fact in self.sightings
-        )
+        """Off the casualty by any sighting, unless it was a medevac that took them."""
+        patient = False
+        for fact in [*self.sightings, *filter(None, [self.rumour])]:
+            away = bool(fact["place"] or fact.get("status"))
+            patient = away and (patient or bool(fact.get("medevac")))
+            if away and not patient:
+                return True
+        return False
 
     def fields(self) -> dict[str, Any]:
         first_at = {fact["place"]: fact for fact in reversed(self.sightings)}
@@ -128,11 +138,10 @@ def whereabouts(subject: Subject, facts: list[Fact], identity: Fact, listed: boo
         status = _status(subject, sightings[-1])
     else:
         status = "outstanding" if listed else "struck_off"
-    unconfirmed = status in ("outstanding", "struck_off") and reports and reports[-1].get("hearsay")
     return Whereabouts(
         status=status,
         sightings=sightings,
-        hearsay=reports[-1] if unconfirmed else None,
+        rumour=reports[-1] if reports and reports[-1].get("hearsay") else None,
         death=death,
         referral=_last(of_type(facts, "person.referred")),
         seen_alive=_last([fact for fact in sightings if death and _shows_life(subject, fact, death)]),

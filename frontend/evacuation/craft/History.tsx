@@ -72,7 +72,7 @@ function StepSheet({
       <Form form={form} submit="Save time" onSubmit={retime} inline>
         <TimeField field={form.field("time")} label="True time" required />
       </Form>
-      {(step.author === seat.member || seat.has("smc", "watch", "osc", "accountability")) && (
+      {(step.author === seat.member || seat.has("smc", "watch", "accountability")) && (
         <Button onClick={() => setStriking(true)}>Strike as a mistake</Button>
       )}
     </Sheet>

@@ -215,3 +215,28 @@ def test_a_fact_is_stored_after_closing(smc, quay):
     smc.send("incident.closed", outcome="no_further_hope", reason="Searched for three days")
     see(smc, people, quay)
     assert smc.tally("accounted") == (2,)
+
+
+def test_hearsay_that_someone_is_ashore_stops_a_false_alarm_until_they_are_seen_on_board(smc, quay):
+    people = smc.listed(crowd(2))
+    see(smc, people[:1], quay, hearsay=True)
+    assert smc.refused("incident.closed", outcome="false_alarm", reason="x")["reason"] == "not_all_accounted"
+    see(smc, people[:1], None)
+    smc.send("incident.closed", outcome="false_alarm", reason="She never left")
+
+
+def test_a_craft_may_arrive_and_leave_again_at_one_time(smc, quay, hall):
+    turnaround = ago(minutes=30)
+    smc.send("craft.departed", ago(hours=1), craft="Boat", from_=None, to=quay, count=6)
+    smc.send("craft.arrived", turnaround, craft="Boat", place=quay, count=6)
+    smc.send("craft.departed", turnaround, craft="Boat", from_=quay, to=hall, count=4)
+    assert smc.tally("evacuated", "discrepancies", "heads_under_way") == (6, 0, 4)
+    smc.send("craft.arrived", craft="Boat", place=hall, count=4)
+    assert smc.tally("evacuated", "discrepancies", "trips_under_way") == (6, 0, 0)
+
+
+def test_another_members_count_is_struck_by_the_desk_and_not_from_the_scene(smc, quay):
+    departure = smc.guest("unit").send("craft.departed", craft="Boat", from_=None, to=quay, count=6)
+    assert smc.guest("osc").refused("event.struck", event=departure, reason="x")["reason"] == "forbidden"
+    smc.guest("accountability").strike(departure)
+    assert smc.tally("evacuated") == (0,)
