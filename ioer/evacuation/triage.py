@@ -46,7 +46,9 @@ def fold_count(subject: Subject) -> Iterator[Record]:
             name: event.data[name] for event in subject.events for name in FIGURES if name in event.data
         }
         count = cast(TriageCount, {**latest, "at": stamp(subject.events[-1].at)})
-        yield Record("triage_count", subject.id, count, EVERYONE)
+        # These heads have left the casualty, whether or not anyone has logged their trip.
+        landed = any(event.data.get(name) for event in subject.events for name in FIGURES)
+        yield Record("triage_count", subject.id, count, EVERYONE, counts={"dispersed": int(landed)})
 
 
 def fold_triage(subject: Subject) -> Iterator[Record]:

@@ -56,3 +56,11 @@ def test_roles_without_names_see_only_the_counts(smc, quay, ada, role):
     assert state["hospital_transport", transport]["count"] == 1
     assert "Larsen" not in str(state)
     assert ada not in str(state)
+
+
+def test_heads_triaged_ashore_stop_a_false_alarm(smc, quay, ada):
+    count = smc.send("triage.counted", place=quay, red=1)
+    smc.send("triage.counted", place=quay, red=0)
+    assert smc.refused("incident.closed", outcome="false_alarm", reason="x")["reason"] == "not_all_accounted"
+    smc.strike(count)
+    smc.send("incident.closed", outcome="false_alarm", reason="Nobody landed")
