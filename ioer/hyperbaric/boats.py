@@ -154,6 +154,8 @@ def fold_boat(subject: Subject) -> Iterator[Record]:
     yield Record(
         "hyperbaric_lifeboat", subject.id, boat, FREE_TEXT, counts={"dispersed": int(left)}, to="divers"
     )
+    if left:
+        yield Record("craft_left", source, {"at": boat["launched"]}, to="casualty")
     yield from _clocks(subject, boat)
     if boat["safe"]:
         return

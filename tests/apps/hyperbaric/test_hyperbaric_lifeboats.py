@@ -139,3 +139,12 @@ def test_a_launch_is_never_refused_and_summons_the_coordinator(smc):
     assert other.guest("observer").records("hyperbaric_lifeboat") == {}
     other.send("incident.closed", outcome="no_further_hope", reason="Lost")
     assert {state for _, state in clocks(other)} == {"done"}
+
+
+def test_a_sighting_on_board_stops_counting_when_a_boat_is_launched(smc):
+    (diver,) = smc.listed(["Ada Larsen"])
+    smc.send("person.seen", ago(minutes=9), person=diver, place=None)
+    launch(smc, at=ago(minutes=5))
+    assert smc.tally("outstanding", "all_accounted") == (1, False)
+    arrive(smc, "vessel")
+    assert smc.tally("outstanding", "all_accounted") == (0, True)
