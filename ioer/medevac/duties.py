@@ -11,6 +11,8 @@ from ioer.medevac.timescales import WORDS
 from ioer.roles import RESCUE_CENTRE, Audience, only
 
 _CLINICIANS = ("doctor", "medic")
+# One of these may reach the server after the incident was closed, and must still be heard.
+_CALLS_FOR_HELP = ("medevac_request", "medevac_change")
 
 
 def _deadlines(case: Case, crew: Audience) -> Iterator[Record]:
@@ -47,6 +49,7 @@ def _alarms(case: Case) -> Iterator[Record]:
             done=bool(done),
             screen=f"medevac/{case.id}",
             desk=roles == RESCUE_CENTRE,
+            outlives_closing=purpose in _CALLS_FOR_HELP,
         )
 
     def news_to_centre(event: Event | None) -> Event | None:

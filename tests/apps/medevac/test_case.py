@@ -251,3 +251,27 @@ def test_a_request_is_acknowledged_only_by_someone_at_the_centre(case, smc):
     assert case.seen(case.doctor)["acknowledged"]["by"] == "Casey Coordinator"
     case.by(case.doctor, "reviewed", condition="same", timescale="6h")
     assert case.seen(case.doctor)["acknowledged"] is None
+
+
+def test_the_hospitals_own_sighting_of_a_patient_makes_no_evacuation(case, smc):
+    patient, _ = smc.listed(["Rowan Ash", "Ada Larsen"])
+    hospital = smc.place("North General", "hospital")
+    case.by(case.doctor, "requested", timescale="6h", person=patient)
+    case.by(smc, "boarded")
+    smc.send("person.seen", person=patient, place=hospital)
+    smc.send("person.released", person=patient)
+    assert smc.tally("dispersed") == (False,)
+    smc.send("person.seen", person=patient, place=None)
+    smc.send("person.seen", person=patient, place=smc.place("Quay"))
+    assert smc.tally("dispersed") == (True,)
+
+
+def test_a_call_for_help_that_crosses_the_closing_is_still_heard(case, smc):
+    def sounding():
+        return {each["purpose"] for each in smc.records("alert").values() if each["open"]}
+
+    smc.send("incident.closed", outcome="resolved", reason="Fire out")
+    case.by(case.doctor, "requested", ago(minutes=2), timescale="12h")
+    assert (sounding(), case.deadlines()) == ({"medevac_request"}, {})
+    case.by(case.medic, "reviewed", condition="worse")
+    assert sounding() == {"medevac_request", "medevac_change"}
