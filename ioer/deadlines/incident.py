@@ -9,7 +9,16 @@ from ioer.roles import RESCUE_CENTRE
 
 AFTER_CLOSING = "after_closing"
 # Not where people are: release and onward travel go on after closing, and are no surprise.
-_FIGURES = ("listed", "expected", "accounted", "outstanding", "evacuated", "discrepancies", "all_accounted")
+_FIGURES = (
+    "listed",
+    "expected",
+    "accounted",
+    "unlisted",
+    "outstanding",
+    "evacuated",
+    "discrepancies",
+    "all_accounted",
+)
 
 
 def summons(opened: Event, *, acknowledged: bool) -> Iterator[Record]:

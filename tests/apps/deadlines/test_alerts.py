@@ -169,3 +169,12 @@ def test_a_log_that_fails_says_so_and_holds_up_no_other(smc, wait, monkeypatch):
     monkeypatch.setattr(clock, "send", send)
     wait()
     assert (only_alert(smc)["late"], warnings(smc)) == (True, [])
+
+
+def test_a_change_in_the_unlisted_alone_alerts_after_closing(smc):
+    (listed,), walk_in = smc.listed(["Ada Larsen"]), new_id()
+    smc.send("pob.reported", count=3, source="Master")
+    smc.send("person.registered", person=walk_in, name="Bruno Moreau", place=smc.place("Quay"))
+    smc.send("incident.closed", outcome="no_further_hope", reason="Searched for three days")
+    smc.send("person.merged", person=walk_in, into=listed, reason="Gave another name")
+    assert only_alert(smc)["purpose"] == "after_closing"
