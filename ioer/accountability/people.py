@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from typing import NotRequired, TypedDict, cast
+from zlib import crc32
 
 from ioer.accountability.discrepancies import raised, settlement
 from ioer.accountability.duplicates import name_cards
@@ -76,10 +77,11 @@ def _record(subject: Subject, shown: Data, identity: Fact, listed: bool) -> Reco
     return Record("person", subject.id, {**data, **shown, **fields(*_IDENTIFYING)}, NAMES, restricted)
 
 
-def _counts(found: Whereabouts, listed: bool) -> dict[str, int]:
+def _counts(person: str, found: Whereabouts, listed: bool) -> dict[str, int]:
     counts = {"listed": int(listed), "dispersed": int(found.dispersed)}
     if found.unidentified:
-        return counts | {"unidentified": 1}
+        # The checksum tells the tally when the same number are no longer the same people.
+        return counts | {"unidentified": 1, "unidentified_checksum": crc32(person.encode())}
     if found.accounted:
         counts |= {"accounted": 1, "unlisted": int(not listed)}
         counts[f"{'referred' if found.withheld else 'status'}:{found.status}"] = 1
@@ -100,13 +102,25 @@ def _doubts(subject: Subject, name: str, found: Whereabouts, listed: bool) -> It
         yield raised(key, {"about": "seen_alive", "text": text, "people": [subject.id]}, DEATHS_AND_KIN)
 
 
+def _kept_of_a_ring(subject: Subject) -> bool:
+    """Two joined incidents may have merged the same entries opposite ways. One of them must remain."""
+    passed, person = {subject.id}, subject.id
+    while link := subject.get("merge_link", person):
+        if (person := link.data["into"]) in passed:
+            return person == subject.id == min(passed)
+        passed.add(person)
+    return False
+
+
 def fold_person(subject: Subject) -> Iterator[Record]:
+    if merge := subject.latest("person.merged"):
+        yield Record("merge_link", subject.id, {"into": merge.data["into"]})
     facts = _facts(subject)
     listing = _listing(facts, subject.id)
     identity, listed = listing or _identity(facts, subject.id), listing is not None
     if identity is None:
         return
-    if merge := subject.latest("person.merged"):
+    if merge and not _kept_of_a_ring(subject):
         merged = {"status": "merged", "merged_into": merge.data["into"], "merge": merge.id}
         yield _record(subject, merged, identity, listed=False)
         yield Record("facts", subject.id, {"facts": facts}, to=f"person:{merge.data['into']}")
@@ -120,7 +134,7 @@ def fold_person(subject: Subject) -> Iterator[Record]:
     if found.withheld:
         reporter = only(found.death["author"]) if found.death else frozenset()
         record.restricted.append((DEATHS_AND_KIN | reporter, found.fields()))
-    record.counts = _counts(found, listed)
+    record.counts = _counts(subject.id, found, listed)
     yield record
 
     if found.status != "struck_off" and not (identity.get("mustered") or found.unidentified):

@@ -88,7 +88,8 @@ def fold_tally(subject: Subject) -> Iterator[Record]:
         conflicts[f"missing:{muster['missing_report']}"] = {"about": "missing", "text": text}
     if (unidentified := totals["unidentified"]) and outstanding == 0:
         text = f"Nobody is outstanding, but there is still no name for {people(unidentified)}."
-        conflicts[f"unidentified:{unidentified}"] = {"about": "unidentified", "text": text}
+        key = f"unidentified:{unidentified}:{totals['unidentified_checksum']}"
+        conflicts[key] = {"about": "unidentified", "text": text}
     conflicts = {key: conflict for key, conflict in conflicts.items() if not settlement(subject, key)}
     if pob and (differ := _figures_differ(pob, listed)):
         conflicts["pob"] = differ

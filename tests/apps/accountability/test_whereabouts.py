@@ -78,3 +78,28 @@ def test_someone_checked_in_after_their_death_raises_a_discrepancy(smc):
 def test_someone_on_another_installation_is_not_ashore(smc):
     smc.send("person.registered", person=new_id(), name="Ada Larsen", place=smc.place("Bravo", "receptor"))
     assert smc.tally("accounted", "statuses") == (1, {"on_receptor": 1})
+
+
+def test_settling_for_one_unidentified_person_does_not_cover_the_next(smc):
+    hall = smc.place("Hall", "reception_centre")
+    smc.send("person.seen", person=smc.listed(["Ada Larsen"])[0], place=hall)
+    man = smc.send("person.registered", person=new_id(), name="Man, grey beard", place=hall, unnamed=True)
+    (key,) = smc.records("discrepancy")
+    smc.send("discrepancy.settled", discrepancy=key, reason="The caretaker")
+    assert smc.tally("all_accounted") == (True,)
+    smc.strike(man)
+    smc.send("person.registered", person=new_id(), name="Girl, red coat", place=hall, unnamed=True)
+    assert smc.tally("discrepancies", "all_accounted") == (1, False)
+
+
+def test_entries_merged_opposite_ways_in_two_joined_incidents_leave_one_to_find(smc):
+    other, names = smc.open(), ["Ada Larsen", "Ada Larson", "Bruno Moreau"]
+    one, same, bruno = smc.listed(names)
+    other.listed(names)
+    smc.send("person.merged", person=one, into=same, reason="Listed twice")
+    other.send("person.merged", person=same, into=one, reason="Listed twice")
+    smc.send("person.seen", person=bruno, place=(quay := smc.place("Quay")))
+    other.send("incident.joined", into=smc.incident)
+    assert smc.tally("listed", "outstanding", "all_accounted") == (2, 1, False)
+    smc.send("person.seen", person=one, place=quay)
+    assert smc.tally("accounted", "all_accounted") == (2, True)
