@@ -43,6 +43,11 @@ class EventType(Rule):
     def clean(self, data: object) -> Data:
         if not isinstance(data, dict):
             raise Refusal("invalid", "data: Must be an object.")
+        # Many programs write null for what they leave out.
+        absent = {
+            name for name, field in (self.data or {}).items() if not (field.required or field.allow_null)
+        }
+        data = {name: value for name, value in data.items() if value is not None or name not in absent}
         try:
             return dict(self.serializer.run_validation(data))
         except serializers.ValidationError as error:

@@ -104,6 +104,11 @@ def test_half_a_character_is_rejected_and_stops_no_other(smc):
     assert [each["status"] for each in answer["results"]] == ["rejected", "rejected"]
 
 
+def test_null_for_an_optional_field_leaves_it_out(smc):
+    declared = smc.send("phase.declared", phase="alert", reason=None)
+    assert smc.records("log")[declared]["text"] == "Declared the alert phase"
+
+
 def test_an_event_type_must_name_its_roles():
     with pytest.raises(ValueError, match="must name the roles"):
         EventType(name="tea.made", data={}, roles=(), subject="tea", line=None)
