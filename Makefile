@@ -72,7 +72,7 @@ vitest: $(MODULES)
 	$(NPM) test
 
 pytest: $(PACKAGES) $(APP)
-	$(BIN)/python -m pytest --numprocesses=2 --dist=worksteal --durations=10 $(ARGS)
+	$(BIN)/python -m pytest --numprocesses=3 --dist=worksteal --durations=10 $(ARGS)
 
 # Playwright's own Chromium is the fallback, and can be fetched only once Playwright is installed.
 system: system-packages $(PACKAGES)

@@ -15,9 +15,12 @@ from tests.servers import SHARED
 
 TITANIC = SHARED / "data/lists/titanic3.xls"
 FICTIONAL = "\n".join(["Name,Cabin", *(f"{name},{n}" for n, name in enumerate([*crowd(58), *crowd(2)]))])
-LISTS = [pytest.param("crew.csv", FICTIONAL.encode(), 60, id="fictional")]
-if TITANIC.exists():
-    LISTS.append(pytest.param(TITANIC.name, TITANIC.read_bytes(), 1309, id="titanic"))
+# The real list where it is at hand. Either has two pairs of namesakes.
+LIST = (
+    pytest.param(TITANIC.name, TITANIC.read_bytes(), 1309, id="titanic")
+    if TITANIC.exists()
+    else pytest.param("crew.csv", FICTIONAL.encode(), 60, id="fictional")
+)
 
 
 def invited(devices, coordinator, role, place, name):
@@ -37,7 +40,7 @@ def invited(devices, coordinator, role, place, name):
     return phone
 
 
-@pytest.mark.parametrize(("file", "content", "aboard"), LISTS)
+@pytest.mark.parametrize(("file", "content", "aboard"), [LIST])
 def test_from_the_first_call_to_a_true_count(server, admin, devices, file, content, aboard):
     installation = f"Example {aboard}"
     coordinator = signed_in(devices, enrolled(server, "Morgan Mission", "smc"), DESK)

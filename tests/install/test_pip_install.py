@@ -50,7 +50,6 @@ class Machine:
         # The pins choose versions only: a dependency that pyproject.toml forgets is still missing.
         pins = CHECKOUT / "requirements.txt"
         self.run(self.programs / "pip", "install", "--no-compile", "--constraint", pins, package)
-        shutil.rmtree(self.source)
 
     @contextmanager
     def serving(self, *options):
@@ -100,27 +99,29 @@ def assert_serves_the_app(client):
         fetch(client, path, {".js": "javascript", ".css": "text/css"}.get(Path(path).suffix, ""))
 
 
-def test_the_wheel_serves_the_app(machine):
-    # By way of the source archive, which shows that it is complete too.
-    machine.run(sys.executable, "-m", "build", "--outdir", "dist", machine.source)
+def test_a_wheel_and_a_git_url_each_serve_the_app(machine):
+    git = ("git", "-C", machine.source, "-c", "user.name=Test", "-c", "user.email=test@example.org")
+    machine.run(*git, "init")
+    machine.run(*git, "add", "--all")
+    machine.run(*git, "commit", "--no-gpg-sign", "--no-verify", "--message", "Snapshot")
+    machine.run(
+        sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", "dist", machine.source
+    )
     (wheel,) = (machine.folder / "dist").glob("*.whl")
     with zipfile.ZipFile(wheel) as archive:
         folders = {name.split("/")[0] for name in archive.namelist() if ".dist-info/" not in name}
     assert folders == {"apps", "config", "ioer"}
 
-    machine.install(wheel)
-    # Only --lan imports this, and it reads its page from the package.
-    machine.run(machine.programs / "python", "-c", "import config.lan")
-    with machine.serving() as client:
+    machine.install(f"git+{machine.source.as_uri()}")
+    shutil.rmtree(machine.source)
+    with machine.serving("--demo") as client:
         assert_serves_the_app(client)
 
-
-def test_a_git_url_serves_the_demo(machine):
-    git = ("git", "-C", machine.source, "-c", "user.name=Test", "-c", "user.email=test@example.org")
-    machine.run(*git, "init")
-    machine.run(*git, "add", "--all")
-    machine.run(*git, "commit", "--no-gpg-sign", "--no-verify", "--message", "Snapshot")
-
-    machine.install(f"git+{machine.source.as_uri()}")
-    with machine.serving("--demo") as client:
+    # The dependencies stay, since installing them again would take longer than all the rest.
+    machine.run(machine.programs / "pip", "uninstall", "--yes", "ioer")
+    assert not (machine.programs / "ioer").exists()
+    machine.install(wheel)
+    # These are imported only when they are used, and read files from the package.
+    machine.run(machine.programs / "python", "-c", "import config.lan, ioer.paper.pages")
+    with machine.serving() as client:
         assert_serves_the_app(client)

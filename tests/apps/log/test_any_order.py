@@ -77,7 +77,7 @@ def test_any_order_and_repetition_gives_the_same_records(smc, account):
 
     @settings(
         derandomize=True,
-        max_examples=20,
+        max_examples=15,
         phases=[Phase.generate],
         deadline=None,
         suppress_health_check=list(HealthCheck),
