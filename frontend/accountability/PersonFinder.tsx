@@ -15,7 +15,8 @@ import { ignoreSecondTap } from "./taps.ts";
 import { type Found, whereabouts } from "./whereabouts.ts";
 
 const MOST_RESULTS = 60;
-const FIRST_RESULTS = 10;
+// Two phone screens' worth. Each further row slows every keystroke on an old phone.
+const FIRST_RESULTS = 6;
 const DOUBLE_TAP_MS = 600;
 
 interface Props {
@@ -92,8 +93,9 @@ export function PersonFinder(props: Props) {
         return person ? { person, match } : [];
       });
 
-  const shown = widened === query ? results : results.slice(0, FIRST_RESULTS);
-  const namesakes = results.filter(({ person }) => nameKey(person) === nameKey(results[0]?.person)).length;
+  const best = nameKey(results[0]?.person);
+  const namesakes = results.filter(({ person }) => nameKey(person) === best).length;
+  const shown = widened === query ? results : results.slice(0, Math.max(FIRST_RESULTS, namesakes));
 
   const next = () => {
     // Saving takes a moment, in which the next name may have been begun.
