@@ -32,9 +32,12 @@ function Muster({ seat, tally }: Props) {
   const muster = seat.get("muster");
   const { expected } = tally;
   if (!muster || muster.mustered === null) {
+    // An aircraft holds no muster.
+    const flight = seat.all("flight").find(({ data }) => data.incident === seat.id)?.data;
+    const waiting = flight ? `The number last reported for ${flight.callsign}.` : "No muster yet.";
     return (
       <Lead tone="neutral" figure={expected} words="on board">
-        {expected === null ? "Nobody has reported the number on board." : "No muster yet."}
+        {expected === null ? "Nobody has reported the number on board." : waiting}
       </Lead>
     );
   }
