@@ -61,6 +61,7 @@ class FlightSheetView(APIView):
         paper = Paper(seen["title"], case or "Flight following", log.now(), exercise=exercise)
         paper.facts((line["label"], line["value"]) for line in seen["lines"])
         paper.heading("Name, signature and date")
+        paper.ln(20)  # Room to sign.
         name = f"{'EXERCISE-' if exercise else ''}{sheet.partition('-')[0]}-{log.now():%Y%m%d-%H%M}Z.pdf"
         headers = {"Content-Disposition": f'attachment; filename="{name}"', "Cache-Control": "no-store"}
         return HttpResponse(paper.finish(), content_type="application/pdf", headers=headers)

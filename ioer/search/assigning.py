@@ -165,7 +165,10 @@ def propose(asked: Data, basis: Basis) -> tuple[list[Proposal], Cloud]:
         f"sea {conditions.sea_metres:g} m"
     )
     inputs = lines(
-        ("Looking for", TARGETS[conditions.target] + (", with flotation" if conditions.flotation else "")),
+        (
+            "Sweep width for",
+            TARGETS[conditions.target] + (", with flotation" if conditions.flotation else ""),
+        ),
         ("On scene", weather + (", at night" if conditions.night else "")),
         ("Time on scene", "\n".join(f"{each['name']}: {each['hours']:g} h" for each in asked["units"])),
         ("Aim", f"{aim}% detection"),
