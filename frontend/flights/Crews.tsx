@@ -75,7 +75,7 @@ function CrewSheet({ seat, type, unit, onClose }: Opened & { seat: Seat; onClose
             key={item}
             field={form.field(item)}
             label={label}
-            rows={item === "task" ? 5 : 2}
+            rows={item === "task" ? 5 : 3}
             maxLength={2000}
           />
         ))}

@@ -125,6 +125,7 @@ export function FlightPage(props: FlightProps) {
   const { expected, mishap, phase } = flight;
   const [overdue, proposal] = [isOverdue(flight, now), proposalFor(flight, now)];
   const searching = !!expected && (overdue || flight.search.some(({ tries }) => tries > 0));
+  const untold = flight.notifications.filter(({ cause, made }) => cause === "mishap" && !made);
   const alr = seat.get("alr", flight.id);
   const Open = open && SHEETS[open][1];
   const opener = (name: SheetName, words: string) => (
@@ -163,6 +164,11 @@ export function FlightPage(props: FlightProps) {
       {mishap && !mishap.sent && (
         <Notice tone="warning" title={`The ${mishap.kind} report`} action={opener("mishap", "Open")}>
           Due <Time at={mishap.due} />, <Countdown due={mishap.due} />
+        </Notice>
+      )}
+      {mishap?.sent && untold.length > 0 && (
+        <Notice tone="warning" title={`The ${mishap.kind} report`} action={opener("mishap", "Open")}>
+          Sent, with {untold.length} still to tell.
         </Notice>
       )}
       {atDesk(seat) && (phase || flight.trouble || mishap?.kind === "accident") && (

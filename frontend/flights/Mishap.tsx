@@ -23,7 +23,8 @@ import { Notifications, Printed } from "./parts.tsx";
 function MishapForm({ onClose, ...props }: SheetProps) {
   const { mishap, id } = props.flight;
   const facts = mishap?.facts ?? {};
-  const happened = facts.happened_at ?? new Date(serverTime()).toISOString();
+  const [opened] = useState(() => new Date(serverTime()).toISOString());
+  const happened = facts.happened_at ?? opened;
   const form = useForm(`mishap:${id}`, {
     kind: mishap?.kind ?? null,
     day: happened.slice(0, 10),
@@ -40,8 +41,11 @@ function MishapForm({ onClose, ...props }: SheetProps) {
     `${day.trim()}T${time.replace(/\D/g, "").padStart(4, "0").replace(/\d\d/, "$&:")}Z`;
   const save = async () => {
     const { day, time, ...changed } = form.changed;
-    const happened_at = day || time ? moment(form.values) : undefined;
-    await log(props, "flight.mishap_recorded", { ...filled(changed), happened_at }, "report saved");
+    const happened_at = day || time || !mishap ? moment(form.values) : undefined;
+    // Emptied words are sent too, or what was wrong would stay in the report.
+    const { description, site, damage, weather } = changed;
+    const told = { ...filled(changed), description, site, damage, weather, happened_at };
+    await log(props, "flight.mishap_recorded", told, "report saved");
     onClose();
   };
   const days = settingsOf(props.seat).report_days;

@@ -110,7 +110,7 @@ export function PlanSheet({ seat, flight, onClose }: { seat: Seat; flight?: Flig
         <div class="flight-fields">
           {text("departure", "From", 100, undefined, true)}
           {text("destination", "To", 100, undefined, true)}
-          <TimeField field={form.field("departs_at")} label="Take-off" required />
+          {!flight?.took_off && <TimeField field={form.field("departs_at")} label="Take-off" required />}
           {figure("persons", "Persons on board", 999, true)}
           {figure("flight_minutes", "Flight time, min", 1440, true)}
           {figure("endurance_minutes", "Endurance, min", 1440, true)}

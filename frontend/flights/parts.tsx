@@ -58,7 +58,7 @@ export function Notifications({ cause, ...props }: FlightProps & { cause: Notifi
   return (
     <List items={props.flight.notifications.filter((each) => each.cause === cause)} label="Who to tell">
       {(each) => (
-        <Item key={each.party} title={each.title}>
+        <Item key={each.party} title={each.title} detail={!each.made && "Not yet told"}>
           {each.made ? (
             <Badge tone="good">
               Told <Time at={each.made.at} />
