@@ -35,18 +35,20 @@ export default function Picture({ seat }: ScreenProps) {
       </section>
       <ConfirmMuster seat={seat} />
       <LiftWarning seat={seat} />
-      <div class="picture-parts">
-        <Sections slot="picture" seat={seat} />
-      </div>
       <div class="picture-panes">
         <Discrepancies seat={seat} pageSize={3} />
         {names && unseen && <Outstanding seat={seat} tally={tally} first={8} />}
-        {moved && placed && (
-          <div class="stack">
-            <Sites seat={seat} />
-            <UnderWay seat={seat} />
+        <div class="stack">
+          <div class="picture-parts">
+            <Sections slot="picture" seat={seat} />
           </div>
-        )}
+          {moved && placed && (
+            <>
+              <Sites seat={seat} />
+              <UnderWay seat={seat} />
+            </>
+          )}
+        </div>
       </div>
       {status && (
         <PeopleSheet
