@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { openPrompts } from "../prompts/prompts.ts";
 import type { SeatProps } from "../shell/index.ts";
 import type { Events, Records, Seat } from "../sync/index.ts";
 import {
@@ -56,7 +57,15 @@ const ADVICE: Record<NonNullable<Records["police"]["advice"]>, [Tone, string]> =
   not_required: ["neutral", "The procedure does not call for the police"],
 };
 
-const told = (seat: Seat) => notificationsOf(seat).some(({ data }) => data.party === "police");
+const PROMPTS = ["police_must", "police_should", "police_for_information", "police_by_company"];
+
+const toPolice = ({ data }: { data: { party: string } }) => data.party === "police";
+const called = (seat: Seat) => notificationsOf(seat).some(toPolice);
+
+/** Neither side's call stands in for the other's (7.1.7), and only its own ticks off its prompt. */
+const told = (seat: Seat) =>
+  seat.pending("party.notified").some(toPolice) ||
+  (called(seat) && !openPrompts(seat).some(({ prompt }) => PROMPTS.includes(prompt)));
 
 export function policeWords(seat: Seat): string {
   const [primacy, advice] = [seat.get("primacy"), seat.get("police")?.advice];
@@ -91,7 +100,7 @@ function Assess({ seat, onClose }: SheetProps) {
 
 export function TellPolice({ seat }: SeatProps) {
   const [sheet, setSheet] = useState<"assess" | "notify">();
-  const { advice, force } = seat.get("police") ?? {};
+  const { advice, force, kind } = seat.get("police") ?? {};
   const [tone, title] = advice ? ADVICE[advice] : (["info", "If in doubt, tell the police early"] as const);
   const close = () => setSheet(undefined);
   return (
@@ -104,6 +113,8 @@ export function TellPolice({ seat }: SeatProps) {
           ? `${force} covers the UK sector north of 55°50'N.`
           : "Ask which force covers the position. In territorial waters it is that of the nearest coast."}
       </Notice>
+      {called(seat) && !told(seat) && <p>Someone else has called them. Call them yourselves too.</p>}
+      {kind && <p class="muted">Assessed as: {KINDS[kind as Kind]}</p>}
       <Unsent seat={seat} types={["police.assessed"]} />
       <div class="row">
         <Button kind={told(seat) ? "plain" : "primary"} icon="phone" onClick={() => setSheet("notify")}>
