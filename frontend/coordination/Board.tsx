@@ -50,17 +50,19 @@ function Due({ seat }: SeatProps) {
 
 /** The coordinator's part of the picture. */
 export default function Board({ seat }: SeatProps) {
-  const [conference] = conferencesOf(seat);
-  const coming = conference && !conference.data.held;
+  const all = conferencesOf(seat);
+  const coming = all.filter(({ data }) => !data.held).reverse();
+  // The rescue centre recorded the decisions, so only the others need them here.
+  const decided = seat.has("smc", "watch") ? [] : all.filter(({ data }) => data.held).slice(0, 1);
   return (
     <>
       <Command seat={seat} />
       <Due seat={seat} />
-      {conference && (coming || !seat.has("smc", "watch")) && (
-        <Card title={`Conference call, ${utc(conference.data.starts)}`}>
+      {[...coming, ...decided].map((conference) => (
+        <Card key={conference.id} title={`Conference call, ${utc(conference.data.starts)}`}>
           <ConferenceFacts conference={conference} />
         </Card>
-      )}
+      ))}
     </>
   );
 }

@@ -8,7 +8,7 @@ import {
   Facts,
   Form,
   LongTextField,
-  momentAt,
+  momentAhead,
   ROLE_TITLES,
   roleTitles,
   Sheet,
@@ -33,7 +33,7 @@ export const conferencesOf = (seat: Seat): Conference[] =>
 function Call({ seat, onClose }: SheetProps) {
   const form = useForm("conference", { starts: "", joining: "", roles: USUAL });
   const save = async ({ starts, joining, roles }: typeof form.values) => {
-    const data = { conference: uuid(), starts: momentAt(starts), joining, roles };
+    const data = { conference: uuid(), starts: momentAhead(starts), joining, roles };
     await record(seat, "conference.called", data, `Called a conference for ${utc(data.starts)}`);
     onClose();
   };

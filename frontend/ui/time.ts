@@ -36,3 +36,9 @@ export function momentAt(time: string, side: "nearest" | "past" | "future" = "ne
   const round = { nearest: Math.round, past: Math.floor, future: Math.ceil }[side];
   return new Date(round((serverTime() - sinceMidnight) / DAY_MS) * DAY_MS + sinceMidnight).toISOString();
 }
+
+/** The next such time, even tomorrow's, unless it went by within the hour. */
+export function momentAhead(time: string): string {
+  const past = momentAt(time, "past");
+  return serverTime() - Date.parse(past) < DAY_MS / 24 ? past : momentAt(time, "future");
+}
