@@ -30,16 +30,14 @@ export function EvacuationCard({ seat, each }: CaseProps) {
     </Button>
   );
   const craft = each.craft ?? "Not yet named";
+  const routine = !each.emergency && !!each.carriage;
   const review = clinical?.reviews.at(-1);
   const byMedic = open && seat.has("medic") && arranges(seat, each) && !seat.has(...CENTRE);
   return (
     <Card title="Evacuation">
       <Facts
         facts={[
-          [
-            "Timescale",
-            timescale ? TIMESCALES[timescale] : each.status !== "routine" && "No doctor's authorisation yet",
-          ],
+          ["Timescale", timescale ? TIMESCALES[timescale] : !routine && "No doctor's authorisation yet"],
           ["In hospital by", each.hospital_by && utc(each.hospital_by)],
           [
             "Flight",
