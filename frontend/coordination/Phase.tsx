@@ -32,7 +32,7 @@ function Hearers({ seat, change }: SeatProps & { change: Records["phase_change"]
       `Told ${name} of the phase`,
     );
   return (
-    <List items={members} label="Who knows the phase">
+    <List items={members} label="Who knows the phase" class="list hearers">
       {({ id, data, hearing }) => (
         <Item
           key={id}
