@@ -40,6 +40,7 @@ def _unit(name: str, unit_kind: str, base: str, position: str, *figures: float) 
 _COMPANY = [
     _installation("Example Alpha", "58°00.0'N 001°00.0'E", 90, 1),
     _installation("Example Bravo", "58°09.0'N 001°22.0'E", 120, 2),
+    _installation("Example Foxtrot", "57°52.0'N 000°28.0'E", 70, 4),
     _unit("Example Guardian", "standby_vessel", "Example Alpha", "57°59.0'N 000°58.0'E", 14, 150, 600, 0),
     _unit("Example Air 21", "commercial_helicopter", QUAY, _PLACES[QUAY], 135, 19, 3.5, 60),
     _entry("reception_centre", HALL, position=_PLACES[HALL], capacity=200, telephone="01632 960110"),
