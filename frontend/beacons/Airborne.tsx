@@ -1,7 +1,8 @@
 import { type Flight, flightsOf, isOverdue } from "../flights/flights.ts";
+import { isOpen } from "../incidents/listings.ts";
 import { hrefFor } from "../shell/index.ts";
 import { now, type Seat } from "../sync/index.ts";
-import { Badge, Item, List, utc } from "../ui/index.ts";
+import { Badge, Item, List, Notice, utc } from "../ui/index.ts";
 
 function worry(flight: Flight): string | undefined {
   if (flight.state === "down") return "Down";
@@ -14,8 +15,15 @@ export function Airborne({ desk }: { desk: Seat }) {
   const flights = flightsOf(desk).filter(
     (flight) => flight.state === "airborne" || flight.state === "down" || isOverdue(flight, now.value),
   );
+  // Another organisation's missing aircraft reaches this desk only as an incident.
+  const open = desk.all("listing").filter(isOpen);
   return (
     <>
+      {open.length > 0 && (
+        <Notice tone="warning" title="The beacon may belong to an open incident">
+          {open.map(({ data }) => data.title).join("; ")}
+        </Notice>
+      )}
       {flights.length > 0 && <h3>Flights to account for</h3>}
       {flights.length > 0 && (
         <List items={flights} label="Flights to account for">
