@@ -2,7 +2,7 @@
 
 import { sameName } from "../evacuation/names.ts";
 import { PositionField } from "../positions/index.ts";
-import { type Events, type Seat, serverTime } from "../sync/index.ts";
+import type { Events, Seat } from "../sync/index.ts";
 import {
   Badge,
   Button,
@@ -10,7 +10,7 @@ import {
   Form,
   Item,
   List,
-  momentAt,
+  momentAhead,
   NumberField,
   Sheet,
   TextField,
@@ -19,8 +19,6 @@ import {
   useForm,
   utc,
 } from "../ui/index.ts";
-
-const LATELY_MS = 3_600_000;
 
 export type Prefilled = Events["radio.answered"];
 type Answer = Prefilled & { miles?: number; unsent?: boolean };
@@ -97,7 +95,7 @@ export function AnswerSheet({ seat, known, onClose }: { seat: Seat; known: Prefi
     const answer: Prefilled = {
       ship: ship.trim(),
       ...(known.mmsi && { mmsi: known.mmsi }),
-      ...(eta && { eta: arrivalAt(eta) }),
+      ...(eta && { eta: momentAhead(eta) }),
       ...(position && { position }),
       ...(speed !== null && { speed_knots: speed }),
       ...(remark && { remark }),
@@ -123,10 +121,4 @@ export function AnswerSheet({ seat, known, onClose }: { seat: Seat; known: Prefi
       </Form>
     </Sheet>
   );
-}
-
-/** The next such time, unless it has only just gone by. A ship may be more than twelve hours off. */
-function arrivalAt(time: string): string {
-  const past = momentAt(time, "past");
-  return serverTime() - Date.parse(past) < LATELY_MS ? past : momentAt(time, "future");
 }
