@@ -3746,6 +3746,8 @@ components:
       - $ref: '#/components/schemas/RegisterEntrySavedEvent'
       - $ref: '#/components/schemas/ReportScheduledEvent'
       - $ref: '#/components/schemas/ReportSentEvent'
+      - $ref: '#/components/schemas/SeaAreaClosedEvent'
+      - $ref: '#/components/schemas/SeaAreaReopenedEvent'
       - $ref: '#/components/schemas/SearchEndedEvent'
       - $ref: '#/components/schemas/SearchFinishedEvent'
       - $ref: '#/components/schemas/SearchStartedEvent'
@@ -9557,6 +9559,64 @@ components:
       - data
       - id
       - type
+    SeaAreaClosed:
+      type: object
+      properties:
+        centre:
+          type: string
+          maxLength: 200
+        radius_miles:
+          type: number
+          format: double
+          maximum: 500
+          minimum: 0.1
+      required:
+      - centre
+      - radius_miles
+    SeaAreaClosedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/SeaAreaClosed'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - sea_area.closed
+          type: string
+          description: '* `sea_area.closed` - sea_area.closed'
+          x-spec-enum-id: 5237d1631325abd1
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    SeaAreaReopenedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          type: object
+          additionalProperties: {}
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - sea_area.reopened
+          type: string
+          description: '* `sea_area.reopened` - sea_area.reopened'
+          x-spec-enum-id: 1a9d7bd99baa3919
+        at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - type
     SearchEnded:
       type: object
       properties:
@@ -11590,6 +11650,10 @@ components:
           $ref: '#/components/schemas/ReportScheduled'
         report.sent:
           $ref: '#/components/schemas/ReportSent'
+        sea_area.closed:
+          $ref: '#/components/schemas/SeaAreaClosed'
+        sea_area.reopened:
+          type: object
         search.ended:
           $ref: '#/components/schemas/SearchEnded'
         search.finished:
@@ -11817,6 +11881,8 @@ components:
       - register_entry.saved
       - report.scheduled
       - report.sent
+      - sea_area.closed
+      - sea_area.reopened
       - search.ended
       - search.finished
       - search.started
@@ -11982,6 +12048,8 @@ components:
           $ref: '#/components/schemas/ReportSchedule'
         scene_report:
           $ref: '#/components/schemas/SceneReport'
+        sea_area:
+          $ref: '#/components/schemas/ClosedSea'
         search:
           $ref: '#/components/schemas/Search'
         search_assignment:
@@ -12076,6 +12144,7 @@ components:
       - register_entry
       - report_schedule
       - scene_report
+      - sea_area
       - search
       - search_assignment
       - signal
@@ -12763,6 +12832,30 @@ components:
       required:
       - credit
       - url
+    ClosedSea:
+      type: object
+      properties:
+        centre:
+          type: object
+          properties:
+            lat:
+              type: number
+              format: double
+            lon:
+              type: number
+              format: double
+            text:
+              type: string
+          required:
+          - lat
+          - lon
+          - text
+        radius_miles:
+          type: number
+          format: double
+      required:
+      - centre
+      - radius_miles
     Company:
       type: object
       properties:

@@ -9,7 +9,7 @@ from apps.log.registry import EventType, register, register_folds, register_reco
 from apps.units.events import COORDINATORS, Measure
 from ioer.log.model import Event
 from ioer.roles import CONTRIBUTORS, FREE_TEXT, RESCUE_CENTRE, Role
-from ioer.scene import airspace, appointments, installation, overboard
+from ioer.scene import airspace, appointments, installation, isolation, overboard
 
 # Updates come from offshore, or from the rescue centre that heard them, never from the onshore room (8.1.2).
 OFFSHORE: tuple[Role, ...] = (*RESCUE_CENTRE, "oim_liaison", "osc", "unit")
@@ -103,6 +103,21 @@ register(
         check=lambda event, _: airspace.check_area(event),
     ),
     EventType(
+        name="sea_area.closed",
+        data={"centre": text(200), "radius_miles": Measure(min_value=0.1, max_value=500)},
+        roles=RESCUE_CENTRE,
+        subject="sea_area",
+        line=isolation.closed_line,
+        check=lambda event, _: airspace.check_area(event),
+    ),
+    EventType(
+        name="sea_area.reopened",
+        data={},
+        roles=RESCUE_CENTRE,
+        subject="sea_area",
+        line=lambda *_: "Reopened the closed sea area",
+    ),
+    EventType(
         name="airspace.lifted",
         data={},
         roles=AIR,
@@ -159,6 +174,7 @@ register_folds(
     appointment=appointments.fold_appointment,
     scene_reports=appointments.fold_reports,
     airspace=airspace.fold_airspace,
+    sea_area=isolation.fold_sea_area,
     helideck=installation.fold_helideck,
     intentions=installation.fold_intentions,
     overboard=overboard.fold_overboard,
@@ -167,6 +183,7 @@ register_records(
     appointment=appointments.Appointment,
     scene_report=appointments.SceneReport,
     airspace=airspace.Airspace,
+    sea_area=isolation.ClosedSea,
     helideck=installation.Helideck,
     intentions=installation.Intentions,
     overboard=overboard.Overboard,

@@ -14,6 +14,7 @@ export default {
     },
     { slot: "call", order: 20, roles: ["smc", "watch", "oim_liaison"], load: () => import("./Updates.tsx") },
     { slot: "picture", order: 25, load: () => import("./SceneSummary.tsx") },
+    { slot: "map", order: 10, roles: ["smc", "watch"], load: () => import("./SeaArea.tsx") },
     { slot: "units", order: 10, load: () => import("./Coordinators.tsx") },
     { slot: "unit", order: 50, load: () => import("./Briefing.tsx") },
   ],
