@@ -20,7 +20,16 @@ if (location.protocol !== "about:" && navigator.serviceWorker && !localStorage.g
   const wanted = new Promise((go) => { window.install = go; });
   navigator.serviceWorker.register = (...given) => wanted.then(() => register(...given));
 }"""
-_API = re.compile("/api/")
+# Chromium's offline mode, and request interception too, can lapse for a moment after a reload.
+_STAY_CUT_OFF = """{
+  const cut = () => localStorage.getItem("cut off");
+  const { fetch, WebSocket } = window;
+  window.fetch = (url, ...rest) =>
+    cut() && String(url).includes("/api/") ? Promise.reject(new TypeError("Cut off")) : fetch(url, ...rest);
+  window.WebSocket = new Proxy(WebSocket, {
+    construct: (Real, [url, ...rest]) => new Real(cut() ? new URL("/ws/nowhere", url) : url, ...rest),
+  });
+}"""
 DESK = {"width": 1440, "height": 900}
 
 
@@ -34,7 +43,7 @@ class Devices:
         context = self.browser.new_context(base_url=self.url, viewport=size, **options)
         context.set_default_timeout(30_000)
         context.on("weberror", lambda error: self.errors.append(str(error.error)))
-        context.add_init_script(_INSTALL_ON_DEMAND)
+        context.add_init_script(_INSTALL_ON_DEMAND + _STAY_CUT_OFF)
         self.contexts.append(context)
         return context.new_page()
 
@@ -62,19 +71,14 @@ def installed(page):
     page.evaluate("navigator.serviceWorker.ready.then(() => true)")
 
 
-def _drop(route):
-    route.abort("internetdisconnected")
-
-
 def cut_link(page):
     installed(page)
+    page.evaluate("localStorage.setItem('cut off', 'yes')")
     page.context.set_offline(True)
-    # Being offline does not always outlast a reload.
-    page.context.route(_API, _drop)
 
 
 def restore_link(page):
-    page.context.unroute(_API, _drop)
+    page.evaluate("localStorage.removeItem('cut off')")
     page.context.set_offline(False)
 
 
