@@ -58,7 +58,7 @@ class Page:
 
     @property
     def more(self) -> bool:
-        return self.cursor < self.log.cursor
+        return len(self.entries) == PAGE and self.cursor < self.log.cursor
 
     def records_for(self, viewer: Audience) -> str:
         """JSON, made once for all the viewers who would see the same."""
@@ -82,11 +82,12 @@ class Page:
 
 
 def page_after(log_id: UUID, after: int) -> Page:
-    # The log is read first: a record that changes meanwhile moves past its cursor, into the next page.
-    log = Log.objects.get(pk=log_id)
-    changed = StoredRecord.objects.filter(log=log, cursor__gt=after, cursor__lte=log.cursor)
+    # One statement sees one moment, so a write at the same time cannot take a record out of the page.
+    changed = StoredRecord.objects.filter(log=log_id, cursor__gt=after)
     found = list(changed.order_by("cursor").values_list("cursor", "reached", *rows.RECORD_COLUMNS)[:PAGE])
     entries = [
         (rows.split_key(row[2]), rows.read_record(row[2:]), rows.read_audience(row[1])) for row in found
     ]
-    return Page(log, after, found[-1][0] if len(found) == PAGE else log.cursor, entries, warnings_for(log_id))
+    # Read last, so that it tells of any removal of a member that came before these records.
+    log = Log.objects.get(pk=log_id)
+    return Page(log, after, found[-1][0] if found else min(after, log.cursor), entries, warnings_for(log_id))

@@ -3,6 +3,7 @@
 import json
 
 import pytest
+from django.db import connection
 
 from ioer.roles import ROLES
 from tests.callers import event, new_id
@@ -28,6 +29,23 @@ def test_only_what_changed_follows_a_cursor_and_what_is_gone_is_null(smc):
     changed = {(each["kind"], each["id"]): each["data"] for each in changes(smc, cursor)["records"]}
     assert changed.keys() == {("person", person), ("tally", "tally"), ("log", registered), ("log", strike)}
     assert changed["person", person] is None
+
+
+@pytest.mark.parametrize("table", ["log_log", "log_storedrecord"])
+def test_a_write_in_the_middle_of_a_read_hides_no_record(smc, table):
+    interruptions = [19]
+
+    def interrupt(execute, statement, *rest):
+        if interruptions and f'FROM "{table}"' in statement:
+            smc.send("pob.reported", count=interruptions.pop(), source="Master")
+        return execute(statement, *rest)
+
+    with connection.execute_wrapper(interrupt):
+        first = changes(smc, 0)
+    tallies = [each["data"] for each in first["records"] if each["kind"] == "tally"]
+    assert (interruptions, len(tallies)) == ([], 1)
+    tallies += [each["data"] for each in changes(smc, first["cursor"])["records"] if each["kind"] == "tally"]
+    assert tallies[-1]["expected"] == 19
 
 
 @pytest.mark.parametrize("after", ["-1", "soon", "", "9" * 30, "²"])
