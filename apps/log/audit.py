@@ -1,18 +1,16 @@
 """Checking a log against its chain, and its records against a rebuild."""
 
 import json
-from collections.abc import Iterator
 
+from apps.log import rows
 from apps.log.batch import nonzero, writing
 from apps.log.models import Log, StoredEvent
 from apps.log.registry import RULES, TYPES
 from apps.log.store import Change, Store, key_of
 from apps.log.version import rules_version
 from ioer.log import chain
-from ioer.log.model import Event, Key, Record
+from ioer.log.model import Key, Record
 from ioer.log.refold import rebuild
-
-_Links = list[tuple[Event, StoredEvent]]
 
 
 def _differences(stored: dict[Key, Record], rebuilt: dict[Key, Record]) -> list[Change]:
@@ -20,38 +18,28 @@ def _differences(stored: dict[Key, Record], rebuilt: dict[Key, Record]) -> list[
     return [(before, after) for before, after in pairs if before != after]
 
 
-def _chain_faults(log: Log, links: _Links) -> Iterator[str]:
-    head = chain.genesis(str(log.id))
-    for seq, (event, row) in enumerate(links, start=1):
-        if row.seq != seq:
-            yield f"event {seq} is missing"
-            return
-        intact = (
-            chain.content_digest(event, row.salt) == row.digest
-            and chain.link(head, seq, event, row.digest, row.device_at, row.arrived_at) == row.hash
-        )
-        if intact and event.type not in TYPES:
-            yield f"event {seq} is a {event.type}, which this version does not know"
-        elif not intact or TYPES[event.type].subject_of(event.id, event.data) != event.subject:
-            yield f"event {seq} ({event.id}) has been changed"
-        head = row.hash
-    if (len(links), head) != (log.seq, log.head):
-        yield f"the chain should end at event {log.seq}, and does not"
+def links_of(log: Log) -> list[chain.Link]:
+    """Every stored event, in order. Hold the log's lock, so that they agree with its head."""
+    stored = StoredEvent.objects.filter(log=log).order_by("seq")
+    found = stored.values_list(
+        "seq", "device_at", "arrived_at", "salt", "digest", "hash", *rows.EVENT_COLUMNS
+    )
+    return [chain.Link(row[0], rows.read_event(row[6:]), *row[1:6]) for row in found]
 
 
 def faults(log: Log) -> list[str]:
     try:
         # The lock is held only to take a consistent copy, so a live incident is hardly delayed.
         with writing(log.id) as batch:
-            log, events, stored = batch.log, batch.store.all_events(), batch.store.all_records()
-        rows = StoredEvent.objects.filter(log=log, seq__lte=log.seq).order_by("seq").defer("data")
-        if found := list(_chain_faults(log, list(zip(events, rows, strict=False)))):
-            return found
+            log, links, stored = batch.log, links_of(batch.log), batch.store.all_records()
     except json.JSONDecodeError as error:
         return [f"a stored row is not JSON: {error}"]
-    if len(events) != log.seq:
+    chained = [each for each in links if each.seq <= log.seq]
+    if found := list(chain.faults(str(log.id), chained, log.seq, log.head, TYPES)):
+        return found
+    if len(links) != log.seq:
         return [f"there are events after the chain's end at {log.seq}"]
-    rebuilt, refold = rebuild(RULES, events)
+    rebuilt, refold = rebuild(RULES, [each.event for each in links])
     found = [
         f"record {':'.join(key_of(change))} differs from a rebuild"
         for change in _differences(stored, rebuilt)

@@ -2,10 +2,26 @@
 
 import hashlib
 import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from datetime import datetime
 
 from ioer.log.model import Event
+from ioer.log.rules import Rule
 from ioer.log.times import stamp
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """An event as it is stored, with all that is needed to check it."""
+
+    seq: int
+    event: Event
+    device_at: datetime | None
+    arrived_at: datetime
+    salt: str
+    digest: str
+    hash: str
 
 
 def _hash(*parts: object) -> str:
@@ -28,3 +44,29 @@ def link(
     times = [stamp(moment) if moment else None for moment in (event.at, device_at, arrived_at)]
     header = [event.id, event.type, event.author, event.role, event.part_of, event.origin]
     return _hash(previous, seq, header, times, digest)
+
+
+def faults(
+    log: str, links: Sequence[Link], length: int, head: str, types: Mapping[str, Rule] | None = None
+) -> Iterator[str]:
+    """What is wrong with a whole log that should end at `length` and `head`. It needs no database.
+
+    A subject is not hashed, since it follows from the data. With `types`, that is checked too.
+    """
+    last = genesis(log)
+    for seq, each in enumerate(links, start=1):
+        event = each.event
+        if each.seq != seq:
+            yield f"event {seq} is missing"
+            return
+        intact = (
+            content_digest(event, each.salt) == each.digest
+            and link(last, seq, event, each.digest, each.device_at, each.arrived_at) == each.hash
+        )
+        if intact and types is not None and event.type not in types:
+            yield f"event {seq} is a {event.type}, which this version does not know"
+        elif not intact or (types and types[event.type].subject_of(event.id, event.data) != event.subject):
+            yield f"event {seq} ({event.id}) has been changed"
+        last = each.hash
+    if (len(links), last) != (length, head):
+        yield f"the chain should end at event {length}, and does not"
