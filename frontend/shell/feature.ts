@@ -50,11 +50,29 @@ export interface Page {
   load: Load<{ rest: string }>;
 }
 
+export interface PanelProps {
+  /** The administrator. */
+  identity: Identity;
+  /** What follows the panel's id in the address. */
+  rest: string;
+}
+
+/** A part of the administration page: a row there, which opens /admin/<id>. */
+export interface AdminPanel {
+  id: string;
+  title: string;
+  /** A few words under the title. */
+  detail: string;
+  order: number;
+  load: Load<PanelProps>;
+}
+
 export interface Feature {
   screens?: Screen[];
   sections?: Section[];
   home?: HomeSection[];
   pages?: Page[];
+  admin?: AdminPanel[];
   /** Banners for the whole device, above all others on every page. */
   everywhere?: Load<object>[];
 }

@@ -10,6 +10,7 @@ const screens = features.flatMap((feature) => feature.screens ?? []);
 const sections = features.flatMap((feature) => feature.sections ?? []).sort(byOrder);
 export const homeSections = features.flatMap((feature) => feature.home ?? []).sort(byOrder);
 export const everywhere = features.flatMap((feature) => feature.everywhere ?? []);
+export const adminPanels = features.flatMap((feature) => feature.admin ?? []).sort(byOrder);
 export const pages = features.flatMap((feature) => feature.pages ?? []);
 
 export function screensFor(seat: Seat): Screen[] {
