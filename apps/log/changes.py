@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from typing import Any, NotRequired, TypedDict
 from uuid import UUID
 
+from django.utils import timezone
+
 from apps.log import rows
 from apps.log.models import Log, StoredRecord
 from apps.log.registry import WARNINGS
@@ -25,6 +27,8 @@ class Changes(TypedDict):
     cursor: int
     more: bool
     now: str
+    # Only where it differs from `now`: in an exercise that has been paused or put forward.
+    true_now: NotRequired[str]
     # Left out while there are none.
     warnings: NotRequired[list[str]]
     records: list[ChangedRecord]
@@ -75,8 +79,9 @@ class Page:
 
     def message(self, records: str) -> str:
         warnings = {"warnings": self.warnings} if self.warnings else {}
+        moved = {"true_now": stamp(timezone.now())} if self.log.clock else {}
         header = rows.dump(
-            {"cursor": self.cursor, "more": self.more, "now": stamp(self.log.now()), **warnings}
+            {"cursor": self.cursor, "more": self.more, "now": stamp(self.log.now()), **moved, **warnings}
         )
         return f'{header[:-1]},"records":{records}}}'
 

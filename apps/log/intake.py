@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any, Literal, NotRequired, TypedDict
 
+from django.utils import timezone
+
 from apps.api.fields import canonical_id, parse_time
 from apps.log.batch import Batch
 from apps.log.models import Member
@@ -97,6 +99,16 @@ def _duplicate(envelope: Data, submission: Submission, stored: Event) -> Result:
     return result
 
 
+def _when(batch: Batch, device_at: datetime | None, behind: timedelta) -> datetime:
+    now = batch.now()
+    if not batch.log.clock or device_at is None:
+        return times.corrected(device_at, behind, now)
+    # A device keeps the true time, which an exercise's clock does not.
+    true_now = timezone.now()
+    made = times.corrected(device_at, behind, true_now)
+    return min(batch.log.time_at(made), now) if made < true_now else now
+
+
 def _accept(batch: Batch, member: Member, sent: Submission, behind: timedelta, origin: str | None) -> Event:
     if batch.log.kind not in sent.type.logs:
         raise Refusal("wrong_log", f"{sent.type.name} belongs in the log of an {sent.type.logs[0]}.")
@@ -109,7 +121,7 @@ def _accept(batch: Batch, member: Member, sent: Submission, behind: timedelta, o
         type=sent.type.name,
         subject=sent.type.subject_of(sent.id, sent.data),
         data=sent.data,
-        at=times.corrected(sent.device_at, behind, batch.now()),
+        at=_when(batch, sent.device_at, behind),
         author=str(member.account_id),
         author_name=member.account.name,
         role=role,

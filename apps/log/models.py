@@ -1,11 +1,13 @@
 """JSON is kept as text: the chain hashes what was written, and no query looks inside it."""
 
+import json
 from datetime import datetime
 
 from django.db import models
 from django.utils import timezone
 
 from apps.accounts.models import Account
+from ioer.log.clock import Turn, reading
 from ioer.roles import Audience, only
 
 
@@ -27,10 +29,20 @@ class Log(models.Model):
     roster = models.IntegerField(default=0)
     # The version of the folds that made its records.
     rules = models.CharField(max_length=64)
+    # Each pause and skip of an exercise. Empty for a real incident, whose clock is the true time.
+    clock = models.TextField(default="", db_default="")
+
+    @property
+    def turns(self) -> list[Turn]:
+        return json.loads(self.clock) if self.clock else []
+
+    def time_at(self, moment: datetime) -> datetime:
+        """What the log's clock read at a true time."""
+        return reading(self.turns, moment) if self.clock else moment
 
     def now(self) -> datetime:
         """The log's clock. Every time in a log comes from here."""
-        return timezone.now()
+        return self.time_at(timezone.now())
 
 
 class StoredEvent(models.Model):
