@@ -11962,6 +11962,8 @@ components:
           $ref: '#/components/schemas/Downmanning'
         enquiry:
           $ref: '#/components/schemas/Enquiry'
+        expectation:
+          $ref: '#/components/schemas/Expectation'
         flight:
           $ref: '#/components/schemas/Flight'
         flight_settings:
@@ -12101,6 +12103,7 @@ components:
       - ditching
       - downmanning
       - enquiry
+      - expectation
       - flight
       - flight_settings
       - flight_sheet
@@ -12795,6 +12798,8 @@ components:
         more:
           type: boolean
         now:
+          type: string
+        true_now:
           type: string
         warnings:
           type: array
@@ -13564,6 +13569,45 @@ components:
       - contact
       - name
       - notes
+    Expectation:
+      type: object
+      properties:
+        role:
+          enum:
+          - smc
+          - watch
+          - oim_liaison
+          - osc
+          - aco
+          - mico
+          - err
+          - doctor
+          - medic
+          - unit
+          - landing
+          - escort
+          - reception
+          - accountability
+          - police
+          - relatives
+          - dispatcher
+          - observer
+          type: string
+        text:
+          type: string
+        due:
+          type: string
+        done_at:
+          type: string
+          nullable: true
+        scripted:
+          type: boolean
+      required:
+      - done_at
+      - due
+      - role
+      - scripted
+      - text
     Flight:
       type: object
       properties:

@@ -1,0 +1,1 @@
+"""Exercises: scenario files, and what a drill leaves in its log."""
