@@ -43,7 +43,7 @@ def smc(admin):
 
 
 # Playwright keeps an event loop running, under which Django refuses to reach its database.
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def launch():
     """Starts Chromium, with any further arguments. `light` has no notifications, and costs half as much."""
 
@@ -56,7 +56,7 @@ def launch():
         yield start
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def browser(launch):
     return launch(light=True)
 

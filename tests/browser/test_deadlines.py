@@ -27,7 +27,8 @@ def tap(page, name):
 
 @pytest.fixture(scope="module")
 def browser(launch):
-    return launch()
+    with launch() as full:
+        yield full
 
 
 def test_a_callback_and_a_task_sound_on_a_phone_with_no_link(smc, devices):

@@ -146,8 +146,8 @@ def test_the_app_can_be_installed(browser, server, tmp_path):
 def test_plain_http_works_and_says_what_it_cannot_do(launch, server, smc):
     (person,) = smc.listed(["Ada Larsen"])
     hall = smc.place("Town hall", "reception_centre")
-    browser = launch("--host-resolver-rules=MAP quay.test 127.0.0.1")
-    with Devices(browser, f"http://quay.test:{server.port}") as devices:
+    browser = launch("--host-resolver-rules=MAP quay.test 127.0.0.1", light=True)
+    with browser, Devices(browser, f"http://quay.test:{server.port}") as devices:
         page = devices.join(smc, "reception", hall)
         assert page.evaluate("[isSecureContext, 'serviceWorker' in navigator]") == [False, False]
         expect(page.get_by_role("region", name="Notices")).to_contain_text("cannot reload without the link")

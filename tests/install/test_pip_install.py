@@ -46,10 +46,10 @@ class Machine:
         assert done.returncode == 0, done.stdout + done.stderr
         return done.stdout
 
-    def install(self, package):
+    def pip(self, command, *arguments):
         # The pins choose versions only: a dependency that pyproject.toml forgets is still missing.
         pins = CHECKOUT / "requirements.txt"
-        self.run(self.programs / "pip", "install", "--no-compile", "--constraint", pins, package)
+        self.run(self.programs / "pip", command, "--constraint", pins, *arguments)
 
     @contextmanager
     def serving(self, *options):
@@ -99,29 +99,21 @@ def assert_serves_the_app(client):
         fetch(client, path, {".js": "javascript", ".css": "text/css"}.get(Path(path).suffix, ""))
 
 
-def test_a_wheel_and_a_git_url_each_serve_the_app(machine):
+def test_the_wheel_built_from_a_git_url_serves_the_app(machine):
     git = ("git", "-C", machine.source, "-c", "user.name=Test", "-c", "user.email=test@example.org")
     machine.run(*git, "init")
     machine.run(*git, "add", "--all")
     machine.run(*git, "commit", "--no-gpg-sign", "--no-verify", "--message", "Snapshot")
-    machine.run(
-        sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", "dist", machine.source
-    )
+    # The two halves of `pip install git+…`, so that one build tests both ways of installing.
+    machine.pip("wheel", "--no-deps", "--wheel-dir", "dist", f"git+{machine.source.as_uri()}")
+    shutil.rmtree(machine.source)
     (wheel,) = (machine.folder / "dist").glob("*.whl")
     with zipfile.ZipFile(wheel) as archive:
         folders = {name.split("/")[0] for name in archive.namelist() if ".dist-info/" not in name}
     assert folders == {"apps", "config", "ioer"}
 
-    machine.install(f"git+{machine.source.as_uri()}")
-    shutil.rmtree(machine.source)
-    with machine.serving("--demo") as client:
-        assert_serves_the_app(client)
-
-    # The dependencies stay, since installing them again would take longer than all the rest.
-    machine.run(machine.programs / "pip", "uninstall", "--yes", "ioer")
-    assert not (machine.programs / "ioer").exists()
-    machine.install(wheel)
+    machine.pip("install", "--no-compile", wheel)
     # These are imported only when they are used, and read files from the package.
     machine.run(machine.programs / "python", "-c", "import config.lan, ioer.paper.pages")
-    with machine.serving() as client:
+    with machine.serving("--demo") as client:
         assert_serves_the_app(client)
