@@ -1,6 +1,5 @@
 """Tells each rescue centre's desk how urgent an incident is, only when that changes."""
 
-from apps.accounts.models import Organisation
 from apps.deadlines.hearers import rescue_centres
 from apps.log.batch import Batch, start_log, writing
 from apps.log.models import Log
@@ -16,9 +15,6 @@ def publish(batch: Batch) -> None:
     store, incident = batch.store, str(batch.log.id)
     records = [record for kind in ("tally", *SINGLES) if (record := store.record((kind, kind)))]
     records += store.records_of("deadline") + store.records_of("handover")
-    # All its desks are locked, in the order that listing it locks them, or the two could deadlock.
-    desks = Organisation.objects.filter(incidents=batch.log.id).values("id")
-    list(Log.objects.filter(pk__in=desks).order_by("id").select_for_update())
     for centre in rescue_centres(batch.log):
         start_log(centre, Log.Kind.ORGANISATION)
         with writing(centre) as desk:

@@ -2,7 +2,6 @@
 
 from datetime import datetime
 
-from apps.accounts.models import Organisation
 from apps.deadlines.hearers import rescue_centres
 from apps.deadlines.models import Wake
 from apps.delivery import outbox
@@ -33,9 +32,6 @@ def alert_changed(before: Record | None, after: Record | None, batch: Batch) -> 
 
 
 def _relay(alert: Record, log: Log) -> None:
-    # All its desks are locked, in the order that listing it locks them, or the two could deadlock.
-    desks = Organisation.objects.filter(incidents=log.id).values("id")
-    list(Log.objects.filter(pk__in=desks).order_by("id").select_for_update())
     for centre in rescue_centres(log):
         start_log(centre, Log.Kind.ORGANISATION)
         with writing(centre) as desk:

@@ -17,22 +17,23 @@ def current_id(incident: UUID) -> UUID:
 
 
 @contextmanager
-def writing_incident(incident: UUID) -> Iterator[Batch]:
-    with writing(incident) as batch:
+def writing_incident(incident: UUID, beside: Collection[UUID] = ()) -> Iterator[Batch]:
+    with writing(incident, beside) as batch:
         # Read under the lock, so that nothing is written to a log just after it was copied.
         if (current := current_id(incident)) == incident:
             yield batch
-        else:
-            with writing_incident(current) as forwarded:
-                yield forwarded
+            return
+    # A join is for good, so the old log is let go before the other is waited for.
+    with writing_incident(current) as forwarded:
+        yield forwarded
 
 
 @contextmanager
 def writing_as(
-    account: Account, incident: UUID, roles: Collection[str] | None = None
+    account: Account, incident: UUID, roles: Collection[str] | None = None, beside: Collection[UUID] = ()
 ) -> Iterator[tuple[Batch, Member]]:
     member = member_of(account, incident)
-    with writing_incident(incident) as batch:
+    with writing_incident(incident, beside) as batch:
         if roles is not None or batch.log.id != incident:
             member = member_of(account, batch.log.id, roles)
         yield batch, member

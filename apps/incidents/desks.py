@@ -13,7 +13,6 @@ def _desks(incident: Incident, state: Data) -> list[Organisation]:
     # A duty holder's emergency must never wait on a setting that names its rescue centre.
     if incident.opened_by.kind == Organisation.Kind.DUTY_HOLDER and not state.get("consultation"):
         incident.desks.add(*Organisation.objects.filter(kind=Organisation.Kind.RESCUE_CENTRE))
-    # Always locked in one order, duty holders first as the register does, so that no two can deadlock.
     return list(incident.desks.order_by("kind", "id"))
 
 

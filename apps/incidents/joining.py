@@ -1,13 +1,17 @@
 """Two incidents opened for one emergency become one. The log that ends is copied, and kept."""
 
 from dataclasses import replace
+from uuid import UUID
 
 from apps.accounts.models import Account
+from apps.api.fields import canonical_id
 from apps.incidents import desks
 from apps.incidents.membership import admit
 from apps.incidents.models import Incident
+from apps.log import locks
 from apps.log.batch import Batch, writing
-from apps.log.models import Log, Member, StoredEvent
+from apps.log.intake import Upload
+from apps.log.models import Member, StoredEvent
 from apps.log.store import Store
 from ioer.incident.state import PHASES
 from ioer.log.model import Data, Event
@@ -19,6 +23,16 @@ def state_of(batch: Batch) -> Data:
     return record.data if record else {}
 
 
+def join_targets(account: Account, upload: Upload) -> list[UUID]:
+    """The incidents that an upload may be joined to, which are locked with its own before anything else."""
+    joins = [each.get("data") for each in upload.envelopes if each.get("type") == "incident.joined"]
+    named = [into for data in joins if isinstance(data, dict) and (into := canonical_id(data.get("into")))]
+    if not named:
+        return []
+    attended = Member.objects.filter(log__in=named, account=account, active=True)
+    return list(attended.values_list("log", flat=True))
+
+
 def check_join(event: Event, batch: Batch) -> None:
     into, own = event.data["into"], state_of(batch)
     if event.origin or own["joined_into"]:
@@ -28,7 +42,7 @@ def check_join(event: Event, batch: Batch) -> None:
     member = Member.objects.filter(log_id=into, account_id=event.author, active=True).first()
     if member is None or {"smc", "watch"}.isdisjoint(member.roles):
         raise Refusal("forbidden", "Attend the other incident as coordinator or watch first.")
-    record = Store(Log.objects.select_for_update().get(pk=into)).record(("incident", "incident"))
+    record = Store(locks.hold(into)).record(("incident", "incident"))
     if record is None or record.data["joined_into"] or record.data["outcome"]:
         raise Refusal("not_open", "The other incident has ended. Choose one that is still open.")
     if record.data["exercise"] != own["exercise"]:

@@ -6,6 +6,7 @@ from django.utils import timezone
 
 from apps.accounts.models import Account, Organisation
 from apps.incidents.access import writing_as
+from apps.incidents.joining import join_targets
 from apps.incidents.membership import admit
 from apps.incidents.models import Incident
 from apps.log.batch import exclusively, start_log, writing
@@ -41,7 +42,7 @@ def _open(account: Account, incident: UUID, upload: Upload, opening: Data) -> Re
         if not new:
             return None
         Incident.objects.create(log=log, opened_by=Organisation.objects.get(account=account))
-        with writing(incident) as batch:
+        with writing(incident, join_targets(account, upload)) as batch:
             # The opening is taken first, so that no event before it can use up its id.
             opener = Member(log=log, account=account, roles=[role])
             first = receive(batch, opener, Upload([dict(opening)], upload.sent_at), arrived)[0]
@@ -59,7 +60,7 @@ def take(account: Account, incident: UUID, upload: Upload) -> Receipt:
     is_new = opening is not None and not Log.objects.filter(pk=incident).exists()
     if opening and is_new and (receipt := _open(account, incident, upload, opening)):
         return receipt
-    with writing_as(account, incident) as (batch, member):
+    with writing_as(account, incident, beside=join_targets(account, upload)) as (batch, member):
         forwarded = batch.log.id != incident
         results = receive(batch, member, upload, arrived, str(incident) if forwarded else None)
     return {"results": results, "cursor": (Log.objects.get(pk=incident) if forwarded else batch.log).cursor}

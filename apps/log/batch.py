@@ -11,7 +11,7 @@ from uuid import UUID, uuid4
 from django.db import connection, transaction
 
 from apps.accounts.models import Account
-from apps.log import news, rows, sql
+from apps.log import locks, news, rows, sql
 from apps.log.models import Log, StoredEvent
 from apps.log.registry import REACTIONS, RULES, TYPES
 from apps.log.store import Change, Store, key_of
@@ -115,10 +115,15 @@ def exclusively() -> Iterator[None]:
 
 
 @contextmanager
-def writing(log_id: UUID | str) -> Iterator[Batch]:
-    """Holds the log's lock. Never nest two for one log: pass the batch along."""
+def writing(log_id: UUID | str, beside: Collection[UUID] = ()) -> Iterator[Batch]:
+    """Holds the log's lock. Never nest two for one log: pass the batch along.
+
+    `beside` names the other incidents that this transaction may write to. See `locks` for the order.
+    """
     with exclusively():
-        log = Log.objects.select_for_update().get(pk=log_id)
+        if beside:
+            locks.hold_incidents([log_id, *beside])
+        log = locks.hold(log_id)
         before = log.seq, log.cursor, log.roster, log.rules
         batch = Batch(log)
         yield batch
@@ -130,5 +135,8 @@ def writing(log_id: UUID | str) -> Iterator[Batch]:
 
 def start_log(log_id: UUID, kind: Log.Kind) -> tuple[Log, bool]:
     """The log, and whether this call made it."""
+    if kind == Log.Kind.ORGANISATION and not Log.objects.filter(pk=log_id).exists():
+        # Whoever else is making it would wait for this row.
+        locks.hold_desks()
     empty = {"kind": kind, "head": chain.genesis(str(log_id)), "rules": rules_version()}
     return Log.objects.get_or_create(pk=log_id, defaults=empty)

@@ -9,15 +9,24 @@ from django.db import close_old_connections
 from apps.accounts import tokens
 from apps.accounts.enrolment import enrol
 from apps.accounts.models import Token
+from apps.log import locks
 from apps.log.audit import faults
 from apps.log.models import Log
 from tests.callers import Caller
+from tests.lock_order import LockOrder
 
 APPLICATION = get_wsgi_application()
 
 
 @pytest.fixture
-def http(db):
+def lock_order(monkeypatch):
+    monkeypatch.setattr(locks, "hold", watched := LockOrder(locks.hold))
+    yield watched
+    assert watched.faults == []
+
+
+@pytest.fixture
+def http(db, lock_order):
     # The test's transaction must outlive each request.
     for signal in (request_started, request_finished):
         signal.disconnect(close_old_connections)

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.callers import Caller, new_id
+from apps.log.batch import writing
+from tests.callers import Caller, event, new_id
 
 
 def desk(caller):
@@ -83,3 +84,23 @@ def test_what_cannot_be_joined(smc):
         new_id(): "forbidden",
     }
     assert {into: smc.refused("incident.joined", into=into)["reason"] for into in reasons} == reasons
+
+
+@pytest.mark.parametrize("ids", [sorted, lambda ids: sorted(ids, reverse=True)])
+def test_a_join_and_what_is_forwarded_keep_the_order_of_locks(smc, lock_order, ids):
+    ending, going_on = (Caller(smc.http, smc.token, each) for each in ids([new_id(), new_id()]))
+    for each in (ending, going_on):
+        each.send("incident.opened", title="Fire", role="smc")
+    # The join's check settles the phase, which locks the desks.
+    ending.send_all(
+        [event("phase.declared", phase="alert"), event("incident.joined", into=going_on.incident)]
+    )
+    ending.send("note.added", text="Late")
+    offline = Caller(smc.http, smc.token)
+    offline.send_all(
+        [event("incident.opened", title="Fire", role="smc"), event("incident.joined", into=going_on.incident)]
+    )
+    assert lock_order.faults == []
+
+    with writing(smc.at_desk().incident), writing(going_on.incident):
+        assert "after an organisation" in lock_order.faults.pop()
