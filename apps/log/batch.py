@@ -12,7 +12,7 @@ from django.db import connection, transaction
 
 from apps.accounts.models import Account
 from apps.log import locks, news, rows, sql
-from apps.log.models import Log, StoredEvent
+from apps.log.models import Log, StoredEvent, first_cursor
 from apps.log.registry import REACTIONS, RULES, TYPES
 from apps.log.store import Change, Store, key_of
 from apps.log.version import rules_version
@@ -139,4 +139,6 @@ def start_log(log_id: UUID, kind: Log.Kind) -> tuple[Log, bool]:
         # Whoever else is making it would wait for this row.
         locks.hold_desks()
     empty = {"kind": kind, "head": chain.genesis(str(log_id)), "rules": rules_version()}
-    return Log.objects.get_or_create(pk=log_id, defaults=empty)
+    # An incident that a restore lost is opened again under its id, and must not repeat its cursors.
+    cursors = {"first_cursor": first_cursor, "cursor": first_cursor}
+    return Log.objects.get_or_create(pk=log_id, defaults={**empty, **cursors})

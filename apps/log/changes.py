@@ -44,6 +44,11 @@ def warnings_for(log_id: UUID) -> list[str]:
     return [name for name, holds in WARNINGS.items() if holds(log_id)]
 
 
+def _is_stale(cursor: int, log: Log) -> bool:
+    """Given before a restore. Its holder is sent back to 0, however far the log has gone since."""
+    return bool(cursor and log.first_cursor) and not log.first_cursor <= cursor <= log.cursor
+
+
 @dataclass
 class Page:
     log: Log
@@ -62,7 +67,9 @@ class Page:
 
     @property
     def more(self) -> bool:
-        return len(self.entries) == PAGE and self.cursor < self.log.cursor
+        return _is_stale(self.after, self.log) or (
+            len(self.entries) == PAGE and self.cursor < self.log.cursor
+        )
 
     def records_for(self, viewer: Audience) -> str:
         """JSON, made once for all the viewers who would see the same."""
@@ -95,4 +102,6 @@ def page_after(log_id: UUID, after: int) -> Page:
     ]
     # Read last, so that it tells of any removal of a member that came before these records.
     log = Log.objects.get(pk=log_id)
+    if _is_stale(after, log):
+        return Page(log, after, 0, [], warnings_for(log_id))
     return Page(log, after, found[-1][0] if found else min(after, log.cursor), entries, warnings_for(log_id))

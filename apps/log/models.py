@@ -22,6 +22,8 @@ class Log(models.Model):
     seq = models.BigIntegerField(default=0)
     head = models.CharField(max_length=64)
     cursor = models.BigIntegerField(default=0)
+    # Cursors from 1 up to this were given before the installation was restored, and mean nothing now.
+    first_cursor = models.BigIntegerField(default=0, db_default=0)
     totals = models.TextField(default="{}")
     # The latest time that the log has given to an event.
     latest = models.DateTimeField(null=True)
@@ -43,6 +45,11 @@ class Log(models.Model):
     def now(self) -> datetime:
         """The log's clock. Every time in a log comes from here."""
         return self.time_at(timezone.now())
+
+
+def first_cursor() -> int:
+    """The same in every log of the installation: 0 until it is restored from a backup."""
+    return Log.objects.values_list("first_cursor", flat=True).first() or 0
 
 
 class StoredEvent(models.Model):
