@@ -26,17 +26,23 @@ def in_the_know(subject: Subject) -> Audience:
     return frozenset(secrecy.data["readers"]) if secrecy else FREE_TEXT
 
 
+def _finished(subject: Subject, entries: list[str]) -> str | None:
+    """The time of the last of these entries, unless one was struck."""
+    lines = [subject.get("log", entry) for entry in entries]
+    times = [line.data["at"] for line in lines if line and not line.data["struck"]]
+    return max(times) if len(times) == len(entries) else None
+
+
 def fold_expectation(subject: Subject) -> Iterator[Record]:
     expected = subject.latest(EXPECTED)
     if expected is None:
         return
-    # An entry that was struck did not do it.
-    lines = (subject.get("log", met.data["event"]) for met in subject.of(MET))
+    done = (_finished(subject, met.data["events"]) for met in subject.of(MET))
     expectation: Expectation = {
         "role": expected.data["role"],
         "text": expected.data["text"],
         "due": expected.data["due"],
-        "done_at": min((line.data["at"] for line in lines if line and not line.data["struck"]), default=None),
+        "done_at": min(filter(None, done), default=None),
         "scripted": expected.data["scripted"],
     }
     yield Record("expectation", subject.id, expectation, in_the_know(subject))

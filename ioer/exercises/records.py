@@ -1,0 +1,93 @@
+"""An exercise's own record and its injects. What is still to come reaches no player."""
+
+from collections.abc import Iterator
+from typing import NotRequired, TypedDict
+
+from ioer.deadlines.alerts import clock_time
+from ioer.exercises.expectations import in_the_know
+from ioer.log.model import Event, Record
+from ioer.log.rules import Subject
+from ioer.log.times import stamp
+from ioer.roles import EVERYONE, FREE_TEXT, NOBODY, TITLES, Audience, Role, only
+
+PREPARED, CLOCK_SET, REFUSED = "exercise.prepared", "exercise.clock_set", "exercise.step_refused"
+INJECTED, ENDED = "exercise.injected", "exercise.ended"
+
+
+class ExerciseInject(TypedDict):
+    at: str
+    to: list[Role]
+    text: str
+
+
+class RefusedStep(TypedDict):
+    line: int
+    role: Role
+    type: str
+    message: str
+
+
+class Exercise(TypedDict):
+    scenario: str
+    summary: str
+    controller: str | None
+    # The roles that people play, and those of them that are the controller's own.
+    played: list[Role]
+    controller_plays: list[Role]
+    started_at: str
+    # False until the controller starts the clock.
+    begun: bool
+    paused: bool
+    # Closed or ended, so that everyone may see what was expected.
+    over: bool
+    ended: bool
+    # Until it is over, only for a controller who does not play.
+    injects: NotRequired[list[ExerciseInject]]
+    refused: NotRequired[list[RefusedStep]]
+
+
+def fold_exercise(subject: Subject) -> Iterator[Record]:
+    prepared, incident = subject.latest(PREPARED), subject.get("incident", "incident")
+    if prepared is None or incident is None:
+        return
+    told, clock = prepared.data, subject.latest(CLOCK_SET)
+    ended = incident.data.get("exercise_ended", False)
+    exercise: Exercise = {
+        "scenario": told["scenario"],
+        "summary": told["summary"],
+        "controller": told["controller"],
+        "played": told["played"],
+        "controller_plays": told["controller_plays"],
+        "started_at": told["started_at"],
+        "begun": clock is not None or not told["paused"],
+        "paused": (clock or prepared).data["paused"] and not ended,
+        "over": bool(ended or incident.data["outcome"]),
+        "ended": ended,
+    }
+    controller = only(told["controller"]) if told["controller"] else NOBODY
+    readers = NOBODY if told["controller_plays"] else controller
+    if exercise["over"]:
+        readers = FREE_TEXT | controller | (frozenset(told["played"]) & {"relatives"})
+    script = {"injects": told["injects"], "refused": [each.data for each in subject.of(REFUSED)]}
+    yield Record("exercise", "exercise", exercise, EVERYONE, [(readers, script)] if readers else [])
+    yield Record("exercise_secrecy", "exercise", {"readers": sorted(readers)})
+
+
+def inject_readers(event: Event, subject: Subject) -> Audience:
+    return in_the_know(subject).union(event.data["to"])
+
+
+def fold_inject(subject: Subject) -> Iterator[Record]:
+    for event in subject.events:
+        inject: ExerciseInject = {"at": stamp(event.at), "to": event.data["to"], "text": event.data["text"]}
+        yield Record("inject", event.id, inject, inject_readers(event, subject))
+
+
+def inject_line(event: Event, _: Subject) -> str:
+    return f"Inject for {' and '.join(TITLES[role] for role in event.data['to'])}: {event.data['text']}"
+
+
+def clock_line(event: Event, _: Subject) -> str:
+    if since := event.data.get("skipped_from"):
+        return f"Skipped the exercise ahead from {clock_time(since)}"
+    return "Paused the exercise" if event.data["paused"] else "Started the exercise's clock"
