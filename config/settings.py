@@ -60,6 +60,7 @@ INSTALLED_APPS = [
     "apps.radio",
     "apps.beacons",
     "apps.flights",
+    "apps.afterwards",
     "apps.exercises",
 ]
 MIDDLEWARE = ["django.middleware.gzip.GZipMiddleware"]

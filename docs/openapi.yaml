@@ -75,6 +75,42 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/incidents/{id}/after-action/:
+    get:
+      operationId: incidents_after_action_retrieve
+      description: The after-action report's figures, holding only what the caller's
+        role may see.
+      parameters:
+      - in: query
+        name: entries
+        schema:
+          type: integer
+          minimum: 1
+        description: As an earlier answer gave it, so that a live incident is not
+          worked through again.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AfterAction'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/attachments/{attachment}/:
     get:
       operationId: incidents_attachments_retrieve
@@ -674,6 +710,48 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/MessageDraft'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/replay/:
+    get:
+      operationId: incidents_replay_retrieve
+      description: The picture as it was known at a moment, beside what is now known
+        to have happened by then.
+      parameters:
+      - in: query
+        name: at
+        schema:
+          type: string
+          format: date-time
+        description: The moment to show. The last, if it is left out.
+      - in: query
+        name: entries
+        schema:
+          type: integer
+          minimum: 1
+        description: As an earlier answer gave it, so that a live incident is not
+          worked through again.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Replay'
           description: ''
         4XX:
           content:
@@ -3666,11 +3744,14 @@ components:
       - $ref: '#/components/schemas/HyperbaricLifeboatLaunchedEvent'
       - $ref: '#/components/schemas/HyperbaricLifeboatReportedEvent'
       - $ref: '#/components/schemas/IncidentAcknowledgedEvent'
+      - $ref: '#/components/schemas/IncidentClassifiedEvent'
       - $ref: '#/components/schemas/IncidentClosedEvent'
       - $ref: '#/components/schemas/IncidentJoinedEvent'
       - $ref: '#/components/schemas/IncidentOpenedEvent'
       - $ref: '#/components/schemas/IntentionsReportedEvent'
       - $ref: '#/components/schemas/KinToldEvent'
+      - $ref: '#/components/schemas/LessonDoneEvent'
+      - $ref: '#/components/schemas/LessonRecordedEvent'
       - $ref: '#/components/schemas/MajorIncidentDeclaredEvent'
       - $ref: '#/components/schemas/MajorIncidentEndedEvent'
       - $ref: '#/components/schemas/MedevacAssessedEvent'
@@ -5463,6 +5544,58 @@ components:
       - data
       - id
       - type
+    IncidentClassified:
+      type: object
+      properties:
+        type:
+          enum:
+          - fire
+          - gas_release
+          - collision
+          - overboard
+          - aircraft
+          - vessel
+          - diving
+          - medical
+          - evacuation
+          - other
+          type: string
+          description: |-
+            * `fire` - fire
+            * `gas_release` - gas_release
+            * `collision` - collision
+            * `overboard` - overboard
+            * `aircraft` - aircraft
+            * `vessel` - vessel
+            * `diving` - diving
+            * `medical` - medical
+            * `evacuation` - evacuation
+            * `other` - other
+          x-spec-enum-id: 383f42da7780a633
+      required:
+      - type
+    IncidentClassifiedEvent:
+      type: object
+      description: 'May be sent by: smc, watch.'
+      properties:
+        data:
+          $ref: '#/components/schemas/IncidentClassified'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - incident.classified
+          type: string
+          description: '* `incident.classified` - incident.classified'
+          x-spec-enum-id: 8db283f28bf80f35
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     IncidentClosed:
       type: object
       properties:
@@ -5783,6 +5916,72 @@ components:
       - divergence
       - modifier
       - multiplier
+    LessonDone:
+      type: object
+      properties:
+        lesson:
+          type: string
+          format: uuid
+      required:
+      - lesson
+    LessonDoneEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/LessonDone'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - lesson.done
+          type: string
+          description: '* `lesson.done` - lesson.done'
+          x-spec-enum-id: efee50ad8415945b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
+    LessonRecorded:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 2000
+        owner:
+          type: string
+          maxLength: 200
+      required:
+      - owner
+      - text
+    LessonRecordedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, aco, mico, err,
+        doctor, medic, unit, landing, escort, reception, accountability, police, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/LessonRecorded'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - lesson.recorded
+          type: string
+          description: '* `lesson.recorded` - lesson.recorded'
+          x-spec-enum-id: 031002c8203857f0
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     ListFile:
       type: object
       properties:
@@ -11490,6 +11689,8 @@ components:
           $ref: '#/components/schemas/HyperbaricLifeboatReported'
         incident.acknowledged:
           $ref: '#/components/schemas/IncidentAcknowledged'
+        incident.classified:
+          $ref: '#/components/schemas/IncidentClassified'
         incident.closed:
           $ref: '#/components/schemas/IncidentClosed'
         incident.joined:
@@ -11500,6 +11701,10 @@ components:
           $ref: '#/components/schemas/IntentionsReported'
         kin.told:
           $ref: '#/components/schemas/KinTold'
+        lesson.done:
+          $ref: '#/components/schemas/LessonDone'
+        lesson.recorded:
+          $ref: '#/components/schemas/LessonRecorded'
         major_incident.declared:
           $ref: '#/components/schemas/MajorIncidentDeclared'
         major_incident.ended:
@@ -11801,11 +12006,14 @@ components:
       - hyperbaric_lifeboat.launched
       - hyperbaric_lifeboat.reported
       - incident.acknowledged
+      - incident.classified
       - incident.closed
       - incident.joined
       - incident.opened
       - intentions.reported
       - kin.told
+      - lesson.done
+      - lesson.recorded
       - major_incident.declared
       - major_incident.ended
       - medevac.assessed
@@ -11990,6 +12198,8 @@ components:
           $ref: '#/components/schemas/Intentions'
         kin:
           $ref: '#/components/schemas/Kin'
+        lesson:
+          $ref: '#/components/schemas/Lesson'
         list:
           $ref: '#/components/schemas/PeopleList'
         listing:
@@ -12117,6 +12327,7 @@ components:
       - incident_summary
       - intentions
       - kin
+      - lesson
       - list
       - listing
       - log
@@ -12163,6 +12374,342 @@ components:
       - triage_count
       - trip
       - unit
+    AfterAction:
+      type: object
+      properties:
+        title:
+          type: string
+        number:
+          type: string
+          nullable: true
+        exercise:
+          type: boolean
+        type:
+          enum:
+          - fire
+          - gas_release
+          - collision
+          - overboard
+          - aircraft
+          - vessel
+          - diving
+          - medical
+          - evacuation
+          - other
+          type: string
+        outcome:
+          enum:
+          - all_accounted
+          - resolved
+          - no_further_hope
+          - false_alarm
+          type: string
+          nullable: true
+        opened_at:
+          type: string
+        made:
+          type: string
+        entries:
+          type: integer
+        expected:
+          type: integer
+          nullable: true
+        accounted:
+          type: integer
+        outstanding:
+          type: integer
+          nullable: true
+        times:
+          type: object
+          properties:
+            first_call:
+              type: object
+              properties:
+                at:
+                  type: string
+                seconds:
+                  type: integer
+              required:
+              - at
+              - seconds
+              nullable: true
+            first_tasking:
+              type: object
+              properties:
+                at:
+                  type: string
+                seconds:
+                  type: integer
+              required:
+              - at
+              - seconds
+              nullable: true
+            on_scene:
+              type: object
+              properties:
+                at:
+                  type: string
+                seconds:
+                  type: integer
+              required:
+              - at
+              - seconds
+              nullable: true
+            all_accounted:
+              type: object
+              properties:
+                at:
+                  type: string
+                seconds:
+                  type: integer
+              required:
+              - at
+              - seconds
+              nullable: true
+            all_accounted_known:
+              type: object
+              properties:
+                at:
+                  type: string
+                seconds:
+                  type: integer
+              required:
+              - at
+              - seconds
+              nullable: true
+            closed:
+              type: object
+              properties:
+                at:
+                  type: string
+                seconds:
+                  type: integer
+              required:
+              - at
+              - seconds
+              nullable: true
+          required:
+          - all_accounted
+          - all_accounted_known
+          - closed
+          - first_call
+          - first_tasking
+          - on_scene
+        counts:
+          type: object
+          properties:
+            'true':
+              type: array
+              items:
+                type: object
+                properties:
+                  at:
+                    type: string
+                  accounted:
+                    type: integer
+                  expected:
+                    type: integer
+                    nullable: true
+                required:
+                - accounted
+                - at
+                - expected
+            known:
+              type: array
+              items:
+                type: object
+                properties:
+                  at:
+                    type: string
+                  accounted:
+                    type: integer
+                  expected:
+                    type: integer
+                    nullable: true
+                required:
+                - accounted
+                - at
+                - expected
+          required:
+          - known
+          - 'true'
+        deadlines:
+          type: object
+          properties:
+            met:
+              type: integer
+            missed:
+              type: integer
+            pending:
+              type: integer
+            each:
+              type: array
+              items:
+                type: object
+                properties:
+                  purpose:
+                    type: string
+                  text:
+                    type: string
+                  detail:
+                    type: string
+                  due:
+                    type: string
+                  done_at:
+                    type: string
+                    nullable: true
+                  result:
+                    enum:
+                    - met
+                    - missed
+                    - pending
+                    type: string
+                required:
+                - detail
+                - done_at
+                - due
+                - purpose
+                - result
+                - text
+          required:
+          - each
+          - met
+          - missed
+          - pending
+        expected_by:
+          enum:
+          - scenario
+          - procedure
+          type: string
+        actions:
+          type: array
+          items:
+            type: object
+            properties:
+              text:
+                type: string
+              roles:
+                type: array
+                items:
+                  type: string
+              since:
+                type: string
+                nullable: true
+              due:
+                type: string
+                nullable: true
+              done_at:
+                type: string
+                nullable: true
+              result:
+                enum:
+                - done
+                - late
+                - not_done
+                - set_aside
+                - lapsed
+                - pending
+                type: string
+              reason:
+                type: string
+              scripted:
+                type: boolean
+            required:
+            - done_at
+            - due
+            - reason
+            - result
+            - roles
+            - scripted
+            - since
+            - text
+        timeline:
+          type: array
+          items:
+            type: object
+            properties:
+              event:
+                type: string
+              at:
+                type: string
+              type:
+                type: string
+              text:
+                type: string
+              by:
+                type: string
+              role:
+                type: string
+              decision:
+                type: boolean
+            required:
+            - at
+            - by
+            - decision
+            - event
+            - role
+            - text
+            - type
+        lessons:
+          type: array
+          items:
+            type: object
+            properties:
+              text:
+                type: string
+              owner:
+                type: string
+              author:
+                type: string
+              recorded:
+                type: object
+                properties:
+                  by:
+                    type: string
+                  at:
+                    type: string
+                required:
+                - at
+                - by
+              done:
+                type: object
+                properties:
+                  by:
+                    type: string
+                  at:
+                    type: string
+                  event:
+                    type: string
+                required:
+                - at
+                - by
+                - event
+                nullable: true
+            required:
+            - author
+            - done
+            - owner
+            - recorded
+            - text
+      required:
+      - accounted
+      - actions
+      - counts
+      - deadlines
+      - entries
+      - exercise
+      - expected
+      - expected_by
+      - lessons
+      - made
+      - number
+      - opened_at
+      - outcome
+      - outstanding
+      - timeline
+      - times
+      - title
+      - type
     Airspace:
       type: object
       properties:
@@ -14577,6 +15124,45 @@ components:
       - waiting
       - withdrawn
       - withdrawn_for
+    Lesson:
+      type: object
+      properties:
+        text:
+          type: string
+        owner:
+          type: string
+        author:
+          type: string
+        recorded:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+          - at
+          - by
+        done:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+            event:
+              type: string
+          required:
+          - at
+          - by
+          - event
+          nullable: true
+      required:
+      - author
+      - done
+      - owner
+      - recorded
+      - text
     ListPreview:
       type: object
       properties:
@@ -16726,6 +17312,262 @@ components:
       - changes
       - unchanged
       - warnings
+    Replay:
+      type: object
+      properties:
+        at:
+          type: string
+        start:
+          type: string
+        end:
+          type: string
+        entries:
+          type: integer
+        grain:
+          type: integer
+        known:
+          type: object
+          properties:
+            phase:
+              enum:
+              - uncertainty
+              - alert
+              - distress
+              type: string
+              nullable: true
+            outcome:
+              enum:
+              - all_accounted
+              - resolved
+              - no_further_hope
+              - false_alarm
+              type: string
+              nullable: true
+            tally:
+              type: object
+              properties:
+                expected:
+                  type: integer
+                  nullable: true
+                accounted:
+                  type: integer
+                outstanding:
+                  type: integer
+                  nullable: true
+                evacuated:
+                  type: integer
+                discrepancies:
+                  type: integer
+                all_accounted:
+                  type: boolean
+                dispersed:
+                  type: boolean
+                statuses:
+                  type: object
+                  additionalProperties:
+                    type: integer
+                places:
+                  type: object
+                  additionalProperties:
+                    type: integer
+              required:
+              - accounted
+              - all_accounted
+              - discrepancies
+              - dispersed
+              - evacuated
+              - expected
+              - outstanding
+              - places
+              - statuses
+              nullable: true
+            mustered:
+              type: integer
+              nullable: true
+            units:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  state:
+                    type: string
+                required:
+                - id
+                - name
+                - state
+            deadlines:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  text:
+                    type: string
+                  detail:
+                    type: string
+                  due:
+                    type: string
+                  overdue:
+                    type: boolean
+                required:
+                - detail
+                - due
+                - id
+                - overdue
+                - text
+          required:
+          - deadlines
+          - mustered
+          - outcome
+          - phase
+          - tally
+          - units
+        'true':
+          type: object
+          properties:
+            phase:
+              enum:
+              - uncertainty
+              - alert
+              - distress
+              type: string
+              nullable: true
+            outcome:
+              enum:
+              - all_accounted
+              - resolved
+              - no_further_hope
+              - false_alarm
+              type: string
+              nullable: true
+            tally:
+              type: object
+              properties:
+                expected:
+                  type: integer
+                  nullable: true
+                accounted:
+                  type: integer
+                outstanding:
+                  type: integer
+                  nullable: true
+                evacuated:
+                  type: integer
+                discrepancies:
+                  type: integer
+                all_accounted:
+                  type: boolean
+                dispersed:
+                  type: boolean
+                statuses:
+                  type: object
+                  additionalProperties:
+                    type: integer
+                places:
+                  type: object
+                  additionalProperties:
+                    type: integer
+              required:
+              - accounted
+              - all_accounted
+              - discrepancies
+              - dispersed
+              - evacuated
+              - expected
+              - outstanding
+              - places
+              - statuses
+              nullable: true
+            mustered:
+              type: integer
+              nullable: true
+            units:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  name:
+                    type: string
+                  state:
+                    type: string
+                required:
+                - id
+                - name
+                - state
+            deadlines:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                  text:
+                    type: string
+                  detail:
+                    type: string
+                  due:
+                    type: string
+                  overdue:
+                    type: boolean
+                required:
+                - detail
+                - due
+                - id
+                - overdue
+                - text
+          required:
+          - deadlines
+          - mustered
+          - outcome
+          - phase
+          - tally
+          - units
+        differences:
+          type: array
+          items:
+            type: object
+            properties:
+              event:
+                type: string
+              at:
+                type: string
+              text:
+                type: string
+              by:
+                type: string
+              why:
+                enum:
+                - late
+                - struck
+                type: string
+              until:
+                type: string
+            required:
+            - at
+            - by
+            - event
+            - text
+            - until
+            - why
+        more_differences:
+          type: boolean
+      required:
+      - at
+      - differences
+      - end
+      - entries
+      - grain
+      - known
+      - more_differences
+      - start
+      - 'true'
     ReportSchedule:
       type: object
       properties:

@@ -1,0 +1,1 @@
+"""The record afterwards: replay, the after-action report, the archive and statistics."""

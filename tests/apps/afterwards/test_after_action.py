@@ -1,0 +1,125 @@
+from tests.callers import event, new_id
+
+
+def report(caller):
+    return caller.ok("GET", "after-action/")
+
+
+def minutes(found):
+    return {name: time and time["seconds"] / 60 for name, time in found["times"].items()}
+
+
+def test_the_figures_are_those_of_the_log(fire, clock):
+    found = report(fire)
+    assert (found["type"], found["outcome"], found["exercise"]) == ("fire", "all_accounted", False)
+    assert (found["expected"], found["accounted"], found["outstanding"]) == (3, 3, 0)
+    assert minutes(found) == {
+        "first_call": 2,
+        "first_tasking": 9,
+        "on_scene": 25,
+        "all_accounted": 45,
+        "all_accounted_known": 60,
+        "closed": 70,
+    }
+    steps = {
+        side: [(count["at"][11:16], count["accounted"]) for count in counts if count["expected"]]
+        for side, counts in found["counts"].items()
+    }
+    assert steps["true"] == [("10:00", 0), ("10:20", 1), ("10:30", 2), ("10:45", 3)]
+    assert steps["known"] == [("10:04", 0), ("10:15", 1), ("10:40", 0), ("11:00", 3)]
+
+    # The first was logged late and made in time. The one due after closing is neither met nor missed.
+    calls = [each for each in found["deadlines"]["each"] if each["purpose"] == "callback"]
+    assert [(each["due"][11:16], each["done_at"][11:16], each["result"]) for each in calls] == [
+        ("10:19", "10:18", "met"),
+        ("10:33", "10:40", "missed"),
+        ("10:55", "10:50", "met"),
+    ]
+    results = [each["result"] for each in found["deadlines"]["each"]]
+    assert (found["deadlines"]["met"], found["deadlines"]["missed"]) == (3, results.count("missed"))
+
+    decisions = [each["type"] for each in found["timeline"] if each["decision"]]
+    assert decisions == ["phase.declared", "unit.tasked", "incident.closed"]
+    assert [each["at"] for each in found["timeline"]] == sorted(each["at"] for each in found["timeline"])
+    assert "Novak" not in str(found["timeline"])
+
+
+def test_an_all_clear_that_was_undone_is_not_the_time(admin, clock):
+    smc = admin.open()
+    quay = smc.place("North Quay")
+    smc.send("pob.reported", count=1, source="The master")
+    clock.to(5)
+    smc.send("person.registered", person=new_id(), name="Ada Larsen", place=quay)
+    assert minutes(report(smc))["all_accounted"] == 5
+    clock.to(8)
+    smc.send("pob.reported", count=2, source="The master")
+    assert report(smc)["times"]["all_accounted"] is None
+    clock.to(30)
+    smc.send("person.registered", person=new_id(), name="Bruno Moreau", place=quay)
+    assert minutes(report(smc)) == {
+        **dict.fromkeys(["first_tasking", "on_scene", "closed"]),
+        **{"first_call": 0, "all_accounted": 30, "all_accounted_known": 30},
+    }
+
+
+def test_a_task_put_off_is_not_met_and_a_struck_tasking_is_not_timed(admin, clock):
+    smc = admin.open()
+    task = smc.send("task.set", text="Ring the harbour", due=clock.at(10))
+    smc.send("phase.declared", phase="distress")
+    smc.send("unit.described", unit="Example Guardian", kind="standby_vessel")
+    smc.strike(smc.send("unit.tasked", unit="Example Guardian", task="Stand by"))
+    clock.to(5)
+    smc.send("task.postponed", task=task, due=clock.at(20))
+    found = report(smc)
+    assert found["times"]["first_tasking"] is None
+    assert [each["result"] for each in found["deadlines"]["each"]] == ["pending"]
+    clock.to(21)
+    assert [each["result"] for each in report(smc)["deadlines"]["each"]] == ["missed"]
+    smc.send("task.done", clock.at(19), task=task)
+    assert [(each["result"], each["done_at"]) for each in report(smc)["deadlines"]["each"]] == [
+        ("met", clock.at(19))
+    ]
+
+
+def test_a_real_incident_is_set_against_the_prompts(admin, clock):
+    smc = admin.open()
+    clock.to(3)
+    smc.send("phase.declared", phase="distress")
+    ticked, aside, left = [each for each in smc.records("prompt").values() if each["state"] == "open"][:3]
+    clock.to(7)
+    smc.send("prompt.ticked", prompt=ticked["prompt"], occasion=ticked["occasion"])
+    smc.send("prompt.set_aside", prompt=aside["prompt"], occasion=aside["occasion"], reason="No aircraft")
+
+    def actions():
+        found = report(smc)
+        assert found["expected_by"] == "procedure"
+        return [
+            next(each for each in found["actions"] if each["text"].startswith(prompt["text"]))
+            for prompt in (ticked, aside, left)
+        ]
+
+    assert [each["result"] for each in actions()] == ["done", "set_aside", "pending"]
+    clock.to(9)
+    smc.send("incident.closed", outcome="false_alarm", reason="A faulty detector")
+    done, set_aside, not_done = actions()
+    assert (done["done_at"], set_aside["reason"]) == (clock.at(7), "No aircraft")
+    assert (not_done["result"], not_done["done_at"]) == ("not_done", None)
+
+
+def test_lessons_after_closing_and_who_reads_them(fire, clock):
+    lesson = fire.landing.send("lesson.recorded", text="The quay has no signal", owner="Harbour master")
+    assert [each["done"] for each in report(fire)["lessons"]] == [None]
+    clock.to(5000)
+    done = fire.send("lesson.done", lesson=lesson)
+    (shown,) = report(fire)["lessons"]
+    assert (shown["owner"], shown["done"]["at"]) == ("Harbour master", clock.at(5000))
+    fire.strike(done)
+    assert fire.records("lesson")[lesson]["done"] is None
+    assert fire.refused("lesson.recorded", text="No owner")["reason"] == "invalid"
+
+    observer = fire.guest("observer")
+    assert observer.post(event("lesson.done", lesson=lesson))[0]["reason"] == "forbidden"
+    seen = report(observer)
+    assert (seen["lessons"], seen["actions"], seen["deadlines"]["each"]) == ([], [], [])
+    assert seen["times"] == report(fire)["times"]
+    assert not any(word in str(seen) for word in ("signal", "Fire spreading", "Stand by the", "All ashore"))
