@@ -33,6 +33,7 @@ INSTALLED_APPS = [
     "drf_spectacular",
     "apps.accounts",
     "apps.log",
+    "apps.access_log",
     "apps.positions",
     "apps.incidents",
     "apps.delivery",

@@ -4,6 +4,58 @@ info:
   version: '1'
   description: 'Offshore emergency response: events in, records out.'
 paths:
+  /api/v1/admin/access-log/:
+    get:
+      operationId: admin_access_log_retrieve
+      description: Exports, and views of sensitive lists, newest first.
+      parameters:
+      - in: query
+        name: before
+        schema:
+          type: integer
+          maximum: 4611686018427387904
+          minimum: 1
+          format: int64
+        description: An entry's id.
+      - in: query
+        name: log
+        schema:
+          type: string
+          format: uuid
+      - in: query
+        name: way
+        schema:
+          enum:
+          - export
+          - view
+          type: string
+          x-spec-enum-id: a7df5ab29388cae6
+          minLength: 1
+        description: |-
+          * `export` - export
+          * `view` - view
+      - in: query
+        name: who
+        schema:
+          type: string
+          maxLength: 200
+      tags:
+      - admin
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AccessEntries'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/demo/:
     get:
       operationId: demo_retrieve
@@ -12374,6 +12426,51 @@ components:
       - triage_count
       - trip
       - unit
+    AccessEntries:
+      type: object
+      properties:
+        entries:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: integer
+              at:
+                type: string
+              account:
+                type: string
+              who:
+                type: string
+              guest:
+                type: boolean
+              way:
+                enum:
+                - export
+                - view
+                type: string
+              what:
+                type: string
+              log:
+                type: string
+                nullable: true
+              where:
+                type: string
+            required:
+            - account
+            - at
+            - guest
+            - id
+            - log
+            - way
+            - what
+            - where
+            - who
+        more:
+          type: boolean
+      required:
+      - entries
+      - more
     AfterAction:
       type: object
       properties:

@@ -11,6 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from apps.access_log.noting import exported
 from apps.accounts.authentication import account_of
 from apps.api.errors import Problem, cleaned
 from apps.api.schema import answers, named
@@ -82,4 +83,5 @@ class AttachmentView(APIView):
             added.data["name"]
         )
         headers = {"Content-Disposition": f'attachment; filename="{name}"', **_INERT}
+        exported(member.account, member.log_id, f"Attachment {attachment}")
         return HttpResponse(content, content_type="application/octet-stream", headers=headers)

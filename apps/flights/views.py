@@ -10,6 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from apps.access_log.noting import exported
 from apps.accounts.authentication import account_of
 from apps.api.errors import Problem
 from apps.api.schema import answers, named
@@ -64,4 +65,5 @@ class FlightSheetView(APIView):
         paper.ln(20)  # Room to sign.
         name = f"{'EXERCISE-' if exercise else ''}{sheet.partition('-')[0]}-{log.now():%Y%m%d-%H%M}Z.pdf"
         headers = {"Content-Disposition": f'attachment; filename="{name}"', "Cache-Control": "no-store"}
+        exported(account_of(request), id, f"Flight sheet ({sheet.partition('-')[0]})")
         return HttpResponse(paper.finish(), content_type="application/pdf", headers=headers)

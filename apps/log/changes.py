@@ -1,5 +1,6 @@
 """The one way out: records after a cursor, as one viewer may see them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NotRequired, TypedDict
 from uuid import UUID
@@ -8,7 +9,7 @@ from django.utils import timezone
 
 from apps.log import rows
 from apps.log.models import Log, StoredRecord
-from apps.log.registry import WARNINGS
+from apps.log.registry import WARNINGS, WITNESSES
 from ioer.log.model import Key, Record
 from ioer.log.rules import Refusal
 from ioer.log.times import stamp
@@ -42,6 +43,11 @@ def read_cursor(text: str) -> int:
 
 def warnings_for(log_id: UUID) -> list[str]:
     return [name for name, holds in WARNINGS.items() if holds(log_id)]
+
+
+def to_note(account_id: UUID, log_id: UUID, records: str) -> list[Callable[[], None]]:
+    """What has to be written down about these records going to this account. Nearly always nothing."""
+    return [note for witness in WITNESSES if (note := witness(account_id, log_id, records))]
 
 
 def _is_stale(cursor: int, log: Log) -> bool:

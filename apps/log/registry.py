@@ -63,6 +63,9 @@ RECORDS: dict[str, type] = {}
 REACTIONS: dict[str, list[Reaction]] = defaultdict(list)
 CHECKS: dict[str, list[Hook]] = defaultdict(list)
 WARNINGS: dict[str, Callable[[UUID], bool]] = {}
+# Each is shown the JSON of the records that an account is sent from a log, for every message, so it must be
+# quick and leave the database alone. It may answer with work that needs the database.
+WITNESSES: list[Callable[[UUID, UUID, str], Callable[[], None] | None]] = []
 RULES = Rules(TYPES, FOLDS)
 
 

@@ -13,7 +13,7 @@ from rest_framework.exceptions import APIException, NotFound
 from apps.accounts.authentication import Credentials
 from apps.log import news
 from apps.log.access import viewer_of
-from apps.log.changes import read_cursor
+from apps.log.changes import read_cursor, to_note
 from apps.log.models import Log
 from ioer.log.rules import Refusal
 from ioer.roles import Audience
@@ -49,7 +49,9 @@ class ChangesSocket(AsyncWebsocketConsumer):
         return headers
 
     def _authorise(self) -> Audience:
-        return viewer_of(self._credentials.account(), self._kind, self._log_id)
+        account = self._credentials.account()
+        self._account_id = account.id
+        return viewer_of(account, self._kind, self._log_id)
 
     async def connect(self) -> None:
         route: dict[str, Any] = self.scope["url_route"]["kwargs"]
@@ -107,7 +109,13 @@ class ChangesSocket(AsyncWebsocketConsumer):
                 or (behind and not page.more)
                 or page.warnings != warnings
             ):
-                await self.send(page.message(records))
+                notes = to_note(self._account_id, self._log_id, records)
+                try:
+                    await self.send(page.message(records))
+                finally:
+                    # Afterwards, so that no list waits for it, and even if the device leaves at once.
+                    for note in notes:
+                        await asyncio.shield(news.in_thread(note))
                 beat, behind, warnings = monotonic() + HEARTBEAT_SECONDS, page.more, page.warnings
             cursor = page.cursor
             if not page.more:

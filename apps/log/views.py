@@ -11,7 +11,7 @@ from apps.accounts.authentication import account_of
 from apps.api.schema import answers
 from apps.log.access import viewer_of
 from apps.log.batch import writing
-from apps.log.changes import Changes, page_after, read_cursor
+from apps.log.changes import Changes, page_after, read_cursor, to_note
 from apps.log.intake import Receipt, Upload, receive
 from apps.log.models import Log, Member
 from apps.log.schema import UPLOAD
@@ -26,7 +26,10 @@ class ChangesView(APIView):
     def get(self, request: Request, kind: Log.Kind, id: UUID) -> HttpResponse:
         viewer = viewer_of(account_of(request), kind, id)
         page = page_after(id, read_cursor(request.query_params.get("after", "0")))
-        return HttpResponse(page.message(page.records_for(viewer)), content_type="application/json")
+        records = page.records_for(viewer)
+        for note in to_note(account_of(request).id, id, records):
+            note()
+        return HttpResponse(page.message(records), content_type="application/json")
 
 
 class OrganisationEventsView(APIView):

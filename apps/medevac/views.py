@@ -9,6 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from apps.access_log.noting import exported
 from apps.accounts.authentication import account_of
 from apps.accounts.models import Account
 from apps.api.errors import cleaned
@@ -127,4 +128,5 @@ class FormView(APIView):
         pdf = request_form(case, about, place.data["name"] if place else None, member.log.now())
         name = f"{'EXERCISE-' if about['exercise'] else ''}medevac-{case['code']}.pdf"
         headers = {"Content-Disposition": f'attachment; filename="{name}"', "Cache-Control": "no-store"}
+        exported(member.account, id, f"Medevac form {case['code']}")
         return HttpResponse(pdf, content_type="application/pdf", headers=headers)

@@ -11,6 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from apps.access_log.noting import exported
 from apps.accounts.authentication import account_of
 from apps.accounts.models import Organisation
 from apps.api.errors import Problem
@@ -114,4 +115,5 @@ class MessageFileView(APIView):
             raise NotFound("A report comes as pdf or txt, and a CAP alert as xml too.")
         name = f"{'EXERCISE-' if data['exercise'] else ''}{data['format']}-{data['number']}.{extension}"
         headers = {"Content-Disposition": f'attachment; filename="{name}"'}
+        exported(member.account, member.log_id, f"Report {name}")
         return HttpResponse(content, content_type=_FILE_TYPES[extension], headers=headers)

@@ -11,6 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from apps.access_log.noting import exported
 from apps.accounts.authentication import account_of
 from apps.api.errors import Problem, cleaned
 from apps.api.fields import choice
@@ -48,6 +49,7 @@ class WorkbookView(APIView):
 
         content = as_workbook([record.data for record in _own(request, id)])
         headers = {"Content-Disposition": 'attachment; filename="register.xlsx"'}
+        exported(account_of(request), id, "Register")
         return HttpResponse(content, content_type=_XLSX, headers=headers)
 
 

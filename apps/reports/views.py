@@ -10,6 +10,7 @@ from rest_framework.exceptions import NotFound
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
+from apps.access_log.noting import exported
 from apps.accounts.authentication import account_of
 from apps.api.errors import Problem
 from apps.api.schema import named
@@ -74,4 +75,6 @@ class AccountabilityReportView(APIView):
             f"{'EXERCISE-' if report.exercise else ''}accountability-{report.made:%Y%m%d-%H%M}Z.{extension}"
         )
         headers = {"Content-Disposition": f'attachment; filename="{name}"', "Cache-Control": "no-store"}
-        return HttpResponse(write(report), content_type=content_type, headers=headers)
+        content, shared = write(report), ", to share" if options.validated_data["shareable"] else ""
+        exported(account, member.log_id, f"Accountability report ({extension}{shared})")
+        return HttpResponse(content, content_type=content_type, headers=headers)

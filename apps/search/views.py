@@ -11,6 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from apps.access_log.noting import exported
 from apps.accounts.authentication import account_of
 from apps.api.errors import Problem, cleaned
 from apps.api.schema import answers, named
@@ -109,4 +110,5 @@ class ActionPlanView(APIView):
         name = f"{'EXERCISE-' if exercise else ''}search-action-plan-{made:%Y%m%d-%H%M}Z.pdf"
         headers = {"Content-Disposition": f'attachment; filename="{name}"', "Cache-Control": "no-store"}
         pdf = action_plan(cast(Search, plan), wanted, title, made, exercise=exercise)
+        exported(account, member.log_id, "Search action plan")
         return HttpResponse(pdf, content_type="application/pdf", headers=headers)

@@ -1,0 +1,1 @@
+"""Who took a file away or was sent a sensitive list, and when."""

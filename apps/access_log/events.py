@@ -1,0 +1,4 @@
+from apps.access_log.noting import witness
+from apps.log.registry import WITNESSES
+
+WITNESSES.append(witness)
