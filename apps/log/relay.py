@@ -28,7 +28,7 @@ async def _publish(log_id: UUID, cursor: int) -> None:
         async with asyncio.timeout(_PATIENCE_SECONDS):
             await get_channel_layer().group_send(_GROUP, {"log": str(log_id), "cursor": cursor})
     except Exception as error:
-        logger.warning("Redis took no news: %r", error)
+        logger.warning("Redis took no news: %s", error)
 
 
 def publish(log_id: UUID, cursor: int) -> None:
@@ -47,6 +47,8 @@ async def listen(hear: Callable[[UUID, int], None]) -> None:
                 news = await layer.receive(channel)
                 hear(UUID(news["log"]), news["cursor"])
         except Exception as error:
-            logger.warning("Redis gives no news: %r", error)
+            logger.warning("Redis gives no news: %s", error)
+        finally:
+            # Or the layer's own task would outlive this one, and go on reconnecting.
             await layer.flush()
-            await asyncio.sleep(_PATIENCE_SECONDS)
+        await asyncio.sleep(_PATIENCE_SECONDS)
