@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 
-from config import installation
+from config import installation, logs
 from ioer.log.rules import Refusal
 from ioer.roles import ROLES
 
@@ -11,6 +11,7 @@ AddCommand = Callable[[str, Callable[[Namespace], None], str], ArgumentParser]
 
 
 def _server_mode() -> None:
+    logs.take_over()
     installation.set_up()
     from django.conf import settings
 

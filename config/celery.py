@@ -3,7 +3,7 @@
 import os
 import socket
 
-from celery import Celery
+from celery import Celery, signals
 from django.conf import settings
 
 from apps.deadlines import clock
@@ -21,9 +21,13 @@ app.conf.update(
     broker_connection_retry_on_startup=True,
     broker_connection_max_retries=None,
     worker_enable_remote_control=False,
-    worker_hijack_root_logger=False,
 )
 app.task(name=TICK)(clock.tick)
+
+
+@signals.setup_logging.connect
+def _keep_our_log(**_: object) -> None:
+    """While anything listens to this signal, Celery adds no handler of its own."""
 
 
 def work() -> None:

@@ -8,7 +8,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from config import alerting, installation
+from config import alerting, installation, logs
 from ioer.log.rules import Refusal
 from ioer.roles import ROLES
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 def _serve(args: Namespace) -> None:
     from config.serving import serve
 
-    serve(args.host, args.port, demo=args.demo, lan=args.lan)
+    serve(args.host, args.port, demo=args.demo, lan=args.lan, workers=args.workers)
 
 
 def _print_password_link(account: "Account") -> None:
@@ -85,6 +85,7 @@ def _verify(args: Namespace) -> None:
 def _listen(args: Namespace) -> None:
     if args.host and not (args.tcp or args.udp):
         raise Refusal("no_port", "--host needs a port to listen on: give --tcp or --udp.")
+    logs.take_over()
     installation.set_up()
     from apps.beacons import feeds
     from apps.beacons.listening import Listener, rescue_centre
@@ -126,6 +127,7 @@ def _parser() -> ArgumentParser:
     serve.add_argument("--port", type=_port, default=8000)
     serve.add_argument("--demo", action="store_true", help="a fictional exercise, on data of its own")
     serve.add_argument("--lan", action="store_true", help="HTTPS for phones on the same Wi-Fi")
+    serve.add_argument("--workers", type=int, default=1, metavar="N", help="web processes (server mode)")
     adduser = command("adduser", _adduser, "make an account, and print a link to set its password")
     adduser.add_argument("name")
     adduser.add_argument("--admin", action="store_true", help="may act in any role")
@@ -150,7 +152,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     args = _parser().parse_args(arguments)
     try:
         args.run(args)
-    except (Refusal, OSError, DatabaseError) as error:
+    except DatabaseError as error:
+        print(f"ioer: the database failed: {logs.cause_of(error)}", file=sys.stderr)
+        return 1
+    except (Refusal, OSError) as error:
         print(f"ioer: {error}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:

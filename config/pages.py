@@ -1,9 +1,12 @@
 """What the server answers outside the API."""
 
 from django.conf import settings
-from django.db import Error, connection
 from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.utils.crypto import constant_time_compare
+from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
+
+from apps.status import probes
 
 
 def _problem(status: int, reason: str, message: str) -> HttpResponse:
@@ -11,13 +14,33 @@ def _problem(status: int, reason: str, message: str) -> HttpResponse:
 
 
 @require_safe
+@never_cache
 def health(request: HttpRequest) -> HttpResponse:
-    try:
-        with connection.cursor() as cursor:
-            cursor.execute("SELECT 1")
-    except Error:
+    """Ready means that an entry can be stored, which needs neither Redis nor the clock."""
+    if not probes.database_answers():
         return _problem(503, "database", "The database does not answer.")
     return JsonResponse({"status": "ok"})
+
+
+@require_safe
+@never_cache
+def metrics(request: HttpRequest) -> HttpResponse:
+    """Its token is no account's: it opens nothing else, and works while the database is down."""
+    if not settings.METRICS_TOKEN:
+        return _problem(404, "not_found", "Metrics are off. Set IOER_METRICS_TOKEN.")
+    if not constant_time_compare(
+        request.headers.get("authorization", ""), f"Bearer {settings.METRICS_TOKEN}"
+    ):
+        refusal = _problem(
+            401, "not_authenticated", "Send IOER_METRICS_TOKEN as Authorization: Bearer TOKEN."
+        )
+        refusal["WWW-Authenticate"] = "Bearer"
+        return refusal
+    from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
+
+    from apps.status.metrics import Installation
+
+    return HttpResponse(generate_latest(Installation()), content_type=CONTENT_TYPE_LATEST)
 
 
 @require_safe

@@ -4,7 +4,6 @@ import os
 from pathlib import Path
 from typing import Any
 
-import dj_database_url
 import django_stubs_ext
 
 from config import installation
@@ -62,9 +61,19 @@ INSTALLED_APPS = [
     "apps.beacons",
     "apps.flights",
     "apps.afterwards",
+    "apps.status",
     "apps.exercises",
 ]
 MIDDLEWARE = ["django.middleware.gzip.GZipMiddleware"]
+# Each asks for a stock middleware, which is left out for speed because the same is done elsewhere.
+SILENCED_SYSTEM_CHECKS = [
+    # config/edge.py sets nosniff and the referrer policy. deploy/Caddyfile adds HSTS and redirects to HTTPS.
+    "security.W001",
+    # The content security policy in config/edge.py forbids framing.
+    "security.W002",
+    # The cookie is SameSite, and counts only with our own Origin: apps/accounts/authentication.py.
+    "security.W003",
+]
 ROOT_URLCONF = "config.urls"
 AUTH_USER_MODEL = "accounts.Account"
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
@@ -85,15 +94,17 @@ DATABASES: dict[str, Any] = {
 }
 # The demo lets anyone in, so it never touches the real database.
 if os.environ.get("DATABASE_URL") and not DEMO:
-    DATABASES["default"] = dj_database_url.parse(os.environ["DATABASE_URL"])
-    DATABASES["default"].setdefault("OPTIONS", {})["pool"] = {"min_size": 1, "max_size": 20}
-    # Or each pooled connection would fail one request after the database restarts.
-    DATABASES["default"]["CONN_HEALTH_CHECKS"] = True
+    from config.postgresql import database
+
+    DATABASES["default"] = database(os.environ["DATABASE_URL"])
 
 # With Redis, `ioer worker` and `ioer beat` run the clock. Without it, the server does.
 REDIS_URL = "" if DEMO else os.environ.get("REDIS_URL", "")
 _PUB_SUB = {"BACKEND": "channels_redis.pubsub.RedisPubSubChannelLayer", "CONFIG": {"hosts": [REDIS_URL]}}
 CHANNEL_LAYERS = {"default": _PUB_SUB} if REDIS_URL else {}
+
+# Without it there are no metrics.
+METRICS_TOKEN = os.environ.get("IOER_METRICS_TOKEN", "")
 
 SMTP_URL = os.environ.get("IOER_SMTP", "")
 # Push services are given it too, as the operator's contact.
@@ -119,8 +130,8 @@ SPECTACULAR_SETTINGS = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
+    "handlers": {"console": {"class": "config.logs.Handler"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
-    # A refused request is the sender's to see, and its path may hold an invite's code.
+    # A refused request is the sender's to see.
     "loggers": {"django.request": {"level": "ERROR"}},
 }

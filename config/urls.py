@@ -12,6 +12,7 @@ urlpatterns = [
     *(path("api/v1/", include(module)) for module in features if find_spec(module)),
     path("api/v1/schema/", SpectacularAPIView.as_view(authentication_classes=())),
     path("healthz", pages.health),
+    path("metrics", pages.metrics),
     re_path(r"^(?!api/|ws/|assets/)", pages.app),
 ]
 handler404 = pages.not_found

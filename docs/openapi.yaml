@@ -1555,6 +1555,27 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/status/:
+    get:
+      operationId: status_retrieve
+      description: The database, Redis, the clock and undelivered alerts. For administrators.
+      tags:
+      - status
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ServerStatus'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/welcome/:
     get:
       operationId: welcome_retrieve
@@ -18054,6 +18075,58 @@ components:
       - warnings
       - wind
       - workings
+    ServerStatus:
+      type: object
+      properties:
+        at:
+          type: string
+        database:
+          type: string
+        redis:
+          type: boolean
+          nullable: true
+        secrets_differ:
+          type: boolean
+        clock:
+          type: object
+          properties:
+            running:
+              type: boolean
+            last_tick:
+              type: string
+              nullable: true
+            stuck:
+              type: integer
+          required:
+          - last_tick
+          - running
+          - stuck
+        undelivered:
+          type: array
+          items:
+            type: object
+            properties:
+              way:
+                type: string
+              waiting:
+                type: integer
+              waiting_since:
+                type: string
+                nullable: true
+              failed:
+                type: integer
+            required:
+            - failed
+            - waiting
+            - waiting_since
+            - way
+      required:
+      - at
+      - clock
+      - database
+      - redis
+      - secrets_differ
+      - undelivered
     Signal:
       type: object
       properties:

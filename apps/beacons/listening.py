@@ -1,6 +1,6 @@
 """The loop of `ioer listen`: read for a moment, store, and go on whatever was heard."""
 
-import sys
+import logging
 import time
 from collections import Counter, defaultdict
 from contextlib import suppress
@@ -40,6 +40,9 @@ def rescue_centre(name: str | None) -> Organisation:
         names = ", ".join(sorted(each.name for each in centres))
         raise Refusal("which_centre", f"Name the rescue centre with --org. It is one of: {names}.")
     return chosen[0]
+
+
+logger = logging.getLogger(__name__)
 
 
 class Listener:
@@ -97,7 +100,7 @@ class Listener:
                     raise
                 # Ships will say again where they are. A distress call may not.
                 self.unstored.sightings.clear()
-                print(f"ioer: the database did not answer, and will be tried again: {error}", file=sys.stderr)
+                logger.warning("The database did not answer, and will be tried again: %s", error)
                 connection.close()
             if time.monotonic() - reported >= _REPORT_SECONDS:
                 self.report()

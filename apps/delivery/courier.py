@@ -52,7 +52,7 @@ def _try(delivery: Delivery) -> dict[str, Any]:
     except Undelivered as failure:
         problem, temporary = str(failure), failure.temporary
     except Exception:
-        logger.exception("A delivery by %s failed unexpectedly.", delivery.way)
+        logger.exception("A delivery by %s failed unexpectedly.", Way(delivery.way))
         problem, temporary = "The server failed. Its own log says why.", True
     else:
         return {"state": Delivery.State.SENT, "problem": ""}
@@ -73,7 +73,7 @@ def _run(way: str) -> None:
     try:
         drain(way)
     except Exception:
-        logger.exception("Deliveries by %s were interrupted. They will be tried again.", way)
+        logger.exception("Deliveries by %s were interrupted. They will be tried again.", Way(way))
     finally:
         _free[way].release()
         connection.close()

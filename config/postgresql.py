@@ -1,0 +1,40 @@
+"""Server mode's database, set to be back in use within seconds of a restart."""
+
+from typing import Any
+
+import dj_database_url
+import psycopg
+from django.db import connection
+from psycopg_pool import ConnectionPool
+
+from ioer.log.rules import Refusal
+
+
+class Pooled(psycopg.Connection[Any]):
+    def execute(self, *args: Any, **kwargs: Any) -> Any:
+        """Only the pool's check calls this. It would find dead connections singly, doubling its pause."""
+        try:
+            return super().execute(*args, **kwargs)
+        except psycopg.OperationalError:
+            connection.pool.check()  # type: ignore[attr-defined]
+            raise
+
+
+def database(url: str) -> dict[str, Any]:
+    try:
+        found: dict[str, Any] = dict(dj_database_url.parse(url, conn_health_checks=True))
+    except ValueError:
+        message = "DATABASE_URL must be postgresql://user:password@host/name, with any / # ? percent-encoded."
+        raise Refusal("invalid", message) from None
+    pool = {
+        "min_size": 1,
+        "max_size": 20,
+        "connection_class": Pooled,
+        # Starts again, where the pool would wait twice as long after each failure.
+        "reconnect_timeout": 2,
+        "reconnect_failed": ConnectionPool.check,
+    }
+    # A machine that loses power closes no connection.
+    patience = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5, "keepalives_count": 3}
+    found["OPTIONS"] = {**patience, "tcp_user_timeout": 25_000, **found.get("OPTIONS", {}), "pool": pool}
+    return found
