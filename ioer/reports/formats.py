@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import UTC, datetime
 
 from xlsxwriter import Workbook
@@ -86,6 +86,10 @@ def as_csv(report: Report) -> bytes:
     rows: list[Sequence[Cell]] = [*report.front]
     for table in report.sheets:
         rows += [[], [table.title], [column.heading for column in table.columns], *table.rows]
+    return csv_of(rows)
+
+
+def csv_of(rows: Iterable[Sequence[Cell]]) -> bytes:
     content = io.StringIO()
     csv.writer(content, quoting=csv.QUOTE_NONNUMERIC).writerows(map(_delimited, row) for row in rows)
     # Without the mark, Excel reads UTF-8 as the machine's own code page.
