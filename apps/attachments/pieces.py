@@ -36,6 +36,9 @@ def content_of(log: Log, added: Event) -> bytes:
 
 def take(batch: Batch, added: Event, offset: int, piece: bytes) -> AttachmentProgress | None:
     """Ignores a piece that is not the next. None if the whole is not the file named, and was dropped."""
+    if files.is_erased(added):
+        # Its sender is told to let go of it.
+        return {"offset": added.data["size"], "received": True}
     held: int = _pieces(batch.log, added).aggregate(held=Max("end", default=0))["held"]
     size, end = added.data["size"], offset + len(piece)
     if held == size or offset != held:

@@ -75,6 +75,8 @@ class AttachmentView(APIView):
         member_of(account_of(request), id)
         member = member_of(account_of(request), current_id(id))
         added = _added(member, attachment)
+        if files.is_erased(added):
+            raise NotFound("This file has been erased.", "erased")
         content = pieces.content_of(member.log, added)
         if len(content) < added.data["size"]:
             raise NotFound("This file is still on the sender's phone.", "not_received")

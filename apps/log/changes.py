@@ -51,8 +51,9 @@ def to_note(account_id: UUID, log_id: UUID, records: str) -> list[Callable[[], N
 
 
 def _is_stale(cursor: int, log: Log) -> bool:
-    """Given before a restore. Its holder is sent back to 0, however far the log has gone since."""
-    return bool(cursor and log.first_cursor) and not log.first_cursor <= cursor <= log.cursor
+    """From before a restore or an erasure. Its holder is sent back to 0, however far the log has gone."""
+    restored = bool(cursor and log.first_cursor) and not log.first_cursor <= cursor <= log.cursor
+    return restored or 0 < cursor < log.erased_cursor
 
 
 @dataclass

@@ -88,12 +88,12 @@ def rejected(envelope: Data, refusal: Refusal) -> Result:
     return {"id": _echo(envelope), "status": "rejected", "reason": refusal.reason, "message": refusal.message}
 
 
-def _duplicate(envelope: Data, submission: Submission, stored: Event) -> Result:
+def _duplicate(batch: Batch, envelope: Data, submission: Submission, stored: Event) -> Result:
     result: Result = {"id": _echo(envelope), "status": "duplicate"}
     # A later release may read fields that the one which stored the event left out.
-    if stored.type != submission.type.name or any(
-        submission.data.get(k) != v for k, v in stored.data.items()
-    ):
+    differs = any(submission.data.get(k) != v for k, v in stored.data.items())
+    # The sender of an event that has been erased must not be asked to send its content again.
+    if stored.type != submission.type.name or (differs and not batch.store.is_erased(stored.id)):
         result["reason"] = "id_reused"
         result["message"] = "A different event has this id already, and stands. Send this one with a new id."
     return result
@@ -146,7 +146,7 @@ def receive(
         try:
             sent = Submission.read(envelope)
             if sent.id in known:
-                results.append(_duplicate(envelope, sent, known[sent.id]))
+                results.append(_duplicate(batch, envelope, sent, known[sent.id]))
                 continue
             known[sent.id] = event = _accept(batch, member, sent, behind, origin)
         except Refusal as refusal:

@@ -24,6 +24,8 @@ class Log(models.Model):
     cursor = models.BigIntegerField(default=0)
     # Cursors from 1 up to this were given before the installation was restored, and mean nothing now.
     first_cursor = models.BigIntegerField(default=0, db_default=0)
+    # Cursors below this were given before an erasure. Their holders must drop what they have.
+    erased_cursor = models.BigIntegerField(default=0, db_default=0)
     totals = models.TextField(default="{}")
     # The latest time that the log has given to an event.
     latest = models.DateTimeField(null=True)

@@ -5,6 +5,7 @@ from typing import Any
 
 from apps.log import rows, sql
 from apps.log.models import Log, Reading, StoredEvent, StoredRecord
+from ioer.log.chain import ERASED
 from ioer.log.model import Event, Key, Record
 from ioer.roles import NOBODY
 
@@ -40,6 +41,9 @@ class Store:
 
     def events_with(self, ids: Iterable[str]) -> dict[str, Event]:
         return {event.id: event for event in self._events_by("event_id", ids)}
+
+    def is_erased(self, event_id: str) -> bool:
+        return StoredEvent.objects.filter(log=self.log, event_id=event_id, salt__startswith=ERASED).exists()
 
     def parts_of(self, event_id: str) -> list[Event]:
         return self._events_by("part_of", [event_id])

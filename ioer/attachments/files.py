@@ -43,6 +43,11 @@ def readers(event: Event, _: Subject | None = None) -> Audience:
     return _READERS[event.data.get("restricted_to")] | only(event.author)
 
 
+def is_erased(added: Event) -> bool:
+    """An erasure leaves a stand-in where the file's hash was."""
+    return len(added.data["sha256"]) != 64
+
+
 def receipt(added: Event) -> Data:
     """It repeats what a reader needs, since the file stays when its event is struck."""
     kept = ("name", "size", "sha256", "media_type", "restricted_to")

@@ -10,6 +10,11 @@ from ioer.log.model import Event
 from ioer.log.rules import Rule
 from ioer.log.times import stamp
 
+# The event that records an erasure. Its `seals` hold, by event, the digest of what was left in its place.
+ERASURE = "content.erased"
+# An erased event's own salt is gone for good. It has a new one, marked so, for the digest in its seal.
+ERASED = "erased:"
+
 
 @dataclass(frozen=True, slots=True)
 class Link:
@@ -22,6 +27,10 @@ class Link:
     salt: str
     digest: str
     hash: str
+
+    @property
+    def erased(self) -> bool:
+        return self.salt.startswith(ERASED)
 
 
 def _hash(*parts: object) -> str:
@@ -46,6 +55,24 @@ def link(
     return _hash(previous, seq, header, times, digest)
 
 
+def _seals(links: Sequence[Link]) -> dict[str, tuple[int, str]]:
+    """By event: the latest erasure that covers it, and its seal. No erasure can be erased or copied in."""
+    seals: dict[str, tuple[int, str]] = {}
+    for each in links:
+        event = each.event
+        own = event.type == ERASURE and not (each.erased or event.origin)
+        if own and content_digest(event, each.salt) == each.digest:
+            seals |= {erased: (each.seq, seal) for erased, seal in event.data["seals"].items()}
+    return seals
+
+
+def _content_intact(each: Link, seals: Mapping[str, tuple[int, str]]) -> bool:
+    digest, (sealed_by, seal) = content_digest(each.event, each.salt), seals.get(each.event.id, (0, ""))
+    if each.erased or seal:
+        return each.erased and each.event.type != ERASURE and sealed_by > each.seq and digest == seal
+    return digest == each.digest
+
+
 def faults(
     log: str, links: Sequence[Link], length: int, head: str, types: Mapping[str, Rule] | None = None
 ) -> Iterator[str]:
@@ -53,14 +80,14 @@ def faults(
 
     A subject is not hashed, since it follows from the data. With `types`, that is checked too.
     """
-    last = genesis(log)
+    last, seals = genesis(log), _seals(links)
     for seq, each in enumerate(links, start=1):
         event = each.event
         if each.seq != seq:
             yield f"event {seq} is missing"
             return
         intact = (
-            content_digest(event, each.salt) == each.digest
+            _content_intact(each, seals)
             and link(last, seq, event, each.digest, each.device_at, each.arrived_at) == each.hash
         )
         if intact and types is not None and event.type not in types:
