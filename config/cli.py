@@ -8,7 +8,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from config import alerting, installation, logs
+from config import accounts, alerting, installation, logs
 from ioer.log.rules import Refusal
 from ioer.roles import ROLES
 
@@ -23,20 +23,10 @@ def _serve(args: Namespace) -> None:
 
 
 def _print_password_link(account: "Account") -> None:
-    from apps.accounts import tokens
-    from apps.accounts.models import Token
+    from apps.accounts.administration import password_link
 
     print(f"{account.name} sets a password at this link, which works once, within 7 days:")
-    print(f"{installation.address()}/welcome/{tokens.issue(account, Token.Purpose.PASSWORD)}")
-
-
-def _account(name: str) -> "Account":
-    installation.set_up()
-    from apps.accounts.enrolment import find
-
-    if name.isprintable() and (account := find(name)):
-        return account
-    raise Refusal("no_account", f"There is no account called {name!r}. Make it with `ioer adduser`.")
+    print(f"{installation.address()}/welcome/{password_link(account, None)}")
 
 
 def _adduser(args: Namespace) -> None:
@@ -47,15 +37,14 @@ def _adduser(args: Namespace) -> None:
 
 
 def _password(args: Namespace) -> None:
-    _print_password_link(_account(args.name))
+    _print_password_link(accounts.named(args.name))
 
 
 def _token(args: Namespace) -> None:
-    account = _account(args.name)
-    from apps.accounts import tokens
-    from apps.accounts.models import Token
+    account = accounts.named(args.name)
+    from apps.accounts.administration import issue_token
 
-    print(tokens.issue(account, Token.Purpose.API))
+    print(issue_token(account, "Made by ioer token", None))
 
 
 def _manifest(args: Namespace) -> None:
@@ -142,6 +131,7 @@ def _parser() -> ArgumentParser:
     listen.add_argument("--udp", type=_port, metavar="PORT", help="take datagrams on this port")
     listen.add_argument("--host", help="the address to listen on (default: this machine only)")
     listen.add_argument("--org", help="the rescue centre, if there are several")
+    accounts.add_commands(command)
     alerting.add_commands(command)
     return parser
 

@@ -56,6 +56,355 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/admin/accounts/:
+    get:
+      operationId: admin_accounts_retrieve
+      description: A route for administrators, who look after the whole installation.
+      tags:
+      - admin
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StaffAccounts'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: admin_accounts_create
+      description: A route for administrators, who look after the whole installation.
+      tags:
+      - admin
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewAccount'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PasswordLink'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/accounts/{account}/:
+    put:
+      operationId: admin_accounts_update
+      description: What is left out stays.
+      parameters:
+      - in: path
+        name: account
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - admin
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AccountChange'
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/accounts/{account}/lock/:
+    delete:
+      operationId: admin_accounts_lock_destroy
+      description: A route for administrators, who look after the whole installation.
+      parameters:
+      - in: path
+        name: account
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - admin
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/accounts/{account}/password-link/:
+    post:
+      operationId: admin_accounts_password_link_create
+      description: A route for administrators, who look after the whole installation.
+      parameters:
+      - in: path
+        name: account
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - admin
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PasswordLink'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/accounts/{account}/second-factor/:
+    delete:
+      operationId: admin_accounts_second_factor_destroy
+      description: A route for administrators, who look after the whole installation.
+      parameters:
+      - in: path
+        name: account
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - admin
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/changes/:
+    get:
+      operationId: admin_changes_retrieve
+      description: Changes to accounts, the latest first.
+      parameters:
+      - in: query
+        name: before
+        schema:
+          type: integer
+      tags:
+      - admin
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AccessChanges'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/organisations/:
+    get:
+      operationId: admin_organisations_retrieve
+      description: A route for administrators, who look after the whole installation.
+      tags:
+      - admin
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Organisations'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: admin_organisations_create
+      description: A route for administrators, who look after the whole installation.
+      tags:
+      - admin
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewOrganisation'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Employer'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/organisations/{organisation}/:
+    put:
+      operationId: admin_organisations_update
+      description: A route for administrators, who look after the whole installation.
+      parameters:
+      - in: path
+        name: organisation
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - admin
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OrganisationName'
+        required: true
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    delete:
+      operationId: admin_organisations_destroy
+      description: Only one that nothing refers to.
+      parameters:
+      - in: path
+        name: organisation
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - admin
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/tokens/:
+    get:
+      operationId: admin_tokens_retrieve
+      description: A route for administrators, who look after the whole installation.
+      tags:
+      - admin
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ApiTokens'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: admin_tokens_create
+      description: A route for administrators, who look after the whole installation.
+      tags:
+      - admin
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewApiToken'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedToken'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/tokens/{token}/:
+    delete:
+      operationId: admin_tokens_destroy
+      description: Its open sockets close too.
+      parameters:
+      - in: path
+        name: token
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - admin
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/demo/:
     get:
       operationId: demo_retrieve
@@ -491,6 +840,33 @@ paths:
                 $ref: '#/components/schemas/Problem'
           description: ''
   /api/v1/incidents/{id}/invites/:
+    get:
+      operationId: incidents_invites_retrieve
+      description: Your invites; for the coordinator, everyone's.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Invites'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
     post:
       operationId: incidents_invites_create
       parameters:
@@ -508,6 +884,105 @@ paths:
             schema:
               $ref: '#/components/schemas/NewInvite'
         required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedInvite'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/invites/{invite}/:
+    put:
+      operationId: incidents_invites_update
+      description: Let it last at least `hours` from now, even if it has expired.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: invite
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExtendInvite'
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    delete:
+      operationId: incidents_invites_destroy
+      description: Withdraw it. Those who joined by it stay.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: invite
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/invites/{invite}/replacement/:
+    post:
+      operationId: incidents_invites_replacement_create
+      description: Withdraw it, and make another for the same role and place. Those
+        who joined stay.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: path
+        name: invite
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
       security:
       - token: []
       responses:
@@ -1124,6 +1599,100 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/me/second-factor/:
+    get:
+      operationId: me_second_factor_retrieve
+      tags:
+      - me
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FactorState'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: me_second_factor_create
+      description: Make a key for an app.
+      tags:
+      - me
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BeginFactor'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FactorKey'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    put:
+      operationId: me_second_factor_update
+      description: Turn it on, with the app's first code.
+      tags:
+      - me
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ConfirmFactor'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RecoveryCodes'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/me/second-factor/end/:
+    post:
+      operationId: me_second_factor_end_create
+      tags:
+      - me
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EndFactor'
+        required: true
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/medevacs/:
     get:
       operationId: medevacs_retrieve
@@ -1627,6 +2196,58 @@ paths:
           description: ''
 components:
   schemas:
+    AccountChange:
+      type: object
+      properties:
+        roles:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
+            description: |-
+              * `smc` - smc
+              * `watch` - watch
+              * `oim_liaison` - oim_liaison
+              * `osc` - osc
+              * `aco` - aco
+              * `mico` - mico
+              * `err` - err
+              * `doctor` - doctor
+              * `medic` - medic
+              * `unit` - unit
+              * `landing` - landing
+              * `escort` - escort
+              * `reception` - reception
+              * `accountability` - accountability
+              * `police` - police
+              * `relatives` - relatives
+              * `dispatcher` - dispatcher
+              * `observer` - observer
+            x-spec-enum-id: 71e81479991a47a6
+          maxItems: 18
+          minItems: 1
+        admin:
+          type: boolean
+        active:
+          type: boolean
     AcoAnnounced:
       type: object
       properties:
@@ -2202,6 +2823,14 @@ components:
       - data
       - id
       - type
+    BeginFactor:
+      type: object
+      properties:
+        password:
+          type: string
+          maxLength: 1000
+      required:
+      - password
     CallIn:
       type: object
       properties:
@@ -2663,6 +3292,14 @@ components:
       - data
       - id
       - type
+    ConfirmFactor:
+      type: object
+      properties:
+        code:
+          type: string
+          maxLength: 100
+      required:
+      - code
     CoordinationAssumed:
       type: object
       properties:
@@ -3579,6 +4216,18 @@ components:
       required:
       - lat
       - lon
+    EndFactor:
+      type: object
+      properties:
+        password:
+          type: string
+          maxLength: 1000
+        code:
+          type: string
+          maxLength: 100
+      required:
+      - code
+      - password
     EnquirySettled:
       type: object
       properties:
@@ -3973,6 +4622,13 @@ components:
       - data
       - id
       - type
+    ExtendInvite:
+      type: object
+      properties:
+        hours:
+          type: integer
+          maximum: 720
+          minimum: 1
     FlightAlrAmended:
       type: object
       properties:
@@ -7328,9 +7984,85 @@ components:
       - data
       - id
       - type
+    NewAccount:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        organisation:
+          type: string
+          format: uuid
+        roles:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
+            description: |-
+              * `smc` - smc
+              * `watch` - watch
+              * `oim_liaison` - oim_liaison
+              * `osc` - osc
+              * `aco` - aco
+              * `mico` - mico
+              * `err` - err
+              * `doctor` - doctor
+              * `medic` - medic
+              * `unit` - unit
+              * `landing` - landing
+              * `escort` - escort
+              * `reception` - reception
+              * `accountability` - accountability
+              * `police` - police
+              * `relatives` - relatives
+              * `dispatcher` - dispatcher
+              * `observer` - observer
+            x-spec-enum-id: 71e81479991a47a6
+          maxItems: 18
+          minItems: 1
+        admin:
+          type: boolean
+      required:
+      - name
+      - organisation
+      - roles
+    NewApiToken:
+      type: object
+      properties:
+        account:
+          type: string
+          format: uuid
+        name:
+          type: string
+          maxLength: 200
+      required:
+      - account
+      - name
     NewInvite:
       type: object
       properties:
+        hours:
+          type: integer
+          maximum: 720
+          minimum: 1
         role:
           enum:
           - smc
@@ -7378,6 +8110,24 @@ components:
           nullable: true
       required:
       - role
+    NewOrganisation:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        kind:
+          enum:
+          - rescue_centre
+          - duty_holder
+          type: string
+          description: |-
+            * `rescue_centre` - rescue_centre
+            * `duty_holder` - duty_holder
+          x-spec-enum-id: cdc65e74905c5421
+      required:
+      - kind
+      - name
     NewsReleased:
       type: object
       properties:
@@ -7599,6 +8349,14 @@ components:
       - data
       - id
       - type
+    OrganisationName:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+      required:
+      - name
     OscAnnounced:
       type: object
       properties:
@@ -10184,6 +10942,9 @@ components:
           type: string
           maxLength: 1000
           minLength: 10
+        code:
+          type: string
+          maxLength: 100
       required:
       - password
       - token
@@ -10196,6 +10957,9 @@ components:
         password:
           type: string
           maxLength: 1000
+        code:
+          type: string
+          maxLength: 100
       required:
       - name
       - password
@@ -12447,6 +13211,37 @@ components:
       - triage_count
       - trip
       - unit
+    AccessChanges:
+      type: object
+      properties:
+        changes:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: integer
+              at:
+                type: string
+              by:
+                type: string
+                nullable: true
+              about:
+                type: string
+                nullable: true
+              text:
+                type: string
+            required:
+            - about
+            - at
+            - by
+            - id
+            - text
+        more:
+          type: boolean
+      required:
+      - changes
+      - more
     AccessEntries:
       type: object
       properties:
@@ -13028,6 +13823,36 @@ components:
       - fields
       - sent
       - text
+    ApiTokens:
+      type: object
+      properties:
+        tokens:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              name:
+                type: string
+              account:
+                type: string
+              account_name:
+                type: string
+              made:
+                type: string
+              used:
+                type: string
+                nullable: true
+            required:
+            - account
+            - account_name
+            - id
+            - made
+            - name
+            - used
+      required:
+      - tokens
     Appointment:
       type: object
       properties:
@@ -14205,6 +15030,22 @@ components:
       - emergency
       - emergency_because
       - reason
+    Employer:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        kind:
+          enum:
+          - rescue_centre
+          - duty_holder
+          type: string
+      required:
+      - id
+      - kind
+      - name
     Enquiry:
       type: object
       properties:
@@ -14273,6 +15114,26 @@ components:
       - role
       - scripted
       - text
+    FactorKey:
+      type: object
+      properties:
+        key:
+          type: string
+        uri:
+          type: string
+      required:
+      - key
+      - uri
+    FactorState:
+      type: object
+      properties:
+        'on':
+          type: boolean
+        recovery_codes:
+          type: integer
+      required:
+      - 'on'
+      - recovery_codes
     Flight:
       type: object
       properties:
@@ -15150,6 +16011,71 @@ components:
       - place
       - role
       - title
+    Invites:
+      type: object
+      properties:
+        invites:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              role:
+                enum:
+                - smc
+                - watch
+                - oim_liaison
+                - osc
+                - aco
+                - mico
+                - err
+                - doctor
+                - medic
+                - unit
+                - landing
+                - escort
+                - reception
+                - accountability
+                - police
+                - relatives
+                - dispatcher
+                - observer
+                type: string
+              place:
+                type: string
+                nullable: true
+              made_by:
+                type: string
+              made_by_name:
+                type: string
+              made:
+                type: string
+              expires:
+                type: string
+              state:
+                enum:
+                - open
+                - expired
+                - withdrawn
+                - void
+                type: string
+              joined:
+                type: array
+                items:
+                  type: string
+            required:
+            - expires
+            - id
+            - joined
+            - made
+            - made_by
+            - made_by_name
+            - place
+            - role
+            - state
+      required:
+      - invites
     IssuedInvite:
       type: object
       properties:
@@ -15159,10 +16085,20 @@ components:
           type: string
         url:
           type: string
+        expires:
+          type: string
       required:
       - code
+      - expires
       - id
       - url
+    IssuedToken:
+      type: object
+      properties:
+        token:
+          type: string
+      required:
+      - token
     Kin:
       type: object
       properties:
@@ -16382,6 +17318,29 @@ components:
       - party
       - passed
       - reference
+    Organisations:
+      type: object
+      properties:
+        organisations:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              name:
+                type: string
+              kind:
+                enum:
+                - rescue_centre
+                - duty_holder
+                type: string
+            required:
+            - id
+            - kind
+            - name
+      required:
+      - organisations
     OtherCentres:
       type: object
       properties:
@@ -16455,6 +17414,16 @@ components:
       - incident
       - member
       - token
+    PasswordLink:
+      type: object
+      properties:
+        account:
+          type: string
+        url:
+          type: string
+      required:
+      - account
+      - url
     PeopleList:
       type: object
       description: Its latest upload, and those before it, newest first.
@@ -17227,6 +18196,15 @@ components:
       - own_people
       - particulars
       - plan
+    RecoveryCodes:
+      type: object
+      properties:
+        codes:
+          type: array
+          items:
+            type: string
+      required:
+      - codes
     RegisterEntry:
       type: object
       properties:
@@ -18211,6 +19189,69 @@ components:
       - state
       - title
       - via
+    StaffAccounts:
+      type: object
+      properties:
+        accounts:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              name:
+                type: string
+              organisation:
+                type: string
+              roles:
+                type: array
+                items:
+                  enum:
+                  - smc
+                  - watch
+                  - oim_liaison
+                  - osc
+                  - aco
+                  - mico
+                  - err
+                  - doctor
+                  - medic
+                  - unit
+                  - landing
+                  - escort
+                  - reception
+                  - accountability
+                  - police
+                  - relatives
+                  - dispatcher
+                  - observer
+                  type: string
+              admin:
+                type: boolean
+              active:
+                type: boolean
+              has_password:
+                type: boolean
+              second_factor:
+                type: boolean
+              locked:
+                type: boolean
+              signed_in:
+                type: string
+                nullable: true
+            required:
+            - active
+            - admin
+            - has_password
+            - id
+            - locked
+            - name
+            - organisation
+            - roles
+            - second_factor
+            - signed_in
+      required:
+      - accounts
     StandardProcedure:
       type: object
       properties:
@@ -18923,8 +19964,11 @@ components:
       properties:
         name:
           type: string
+        second_factor:
+          type: boolean
       required:
       - name
+      - second_factor
   securitySchemes:
     token:
       type: http

@@ -48,14 +48,16 @@ class Credentials:
         raise NotAuthenticated("Sign in, or send an API token as Authorization: Bearer TOKEN.")
 
     def account(self) -> Account:
-        account = tokens.holder(self.secret, self.purpose)
-        if account is None or self.expected not in (None, str(account.id)):
-            raise AuthenticationFailed(
-                "This sign-in or token is no longer valid. Sign in again.", "signed_out"
-            )
-        if not account.is_active:
-            raise AuthenticationFailed("Your access has been ended.", "removed")
-        return account
+        """One query, and now and then a note that the token is in use."""
+        token = tokens.presented(self.secret, self.purpose)
+        if token and self.expected in (None, str(token.account_id)):
+            # Said of an expired token too, so that its device drops what it holds.
+            if not token.account.is_active:
+                raise AuthenticationFailed("Your access has been ended.", "removed")
+            if not token.expired:
+                tokens.note_use(token)
+                return token.account
+        raise AuthenticationFailed("This sign-in or token is no longer valid. Sign in again.", "signed_out")
 
 
 class Authentication(BaseAuthentication):

@@ -1,5 +1,6 @@
+from apps.accounts.trail import access_changed
 from apps.api.fields import Id, choice, flag, optional_text, reason, text
-from apps.incidents import desks, joining
+from apps.incidents import desks, joining, membership
 from apps.log.batch import Batch
 from apps.log.registry import EventType, on_change, register, register_folds, register_records
 from ioer.coordination import phase
@@ -119,3 +120,4 @@ register_folds(
 )
 register_records(incident=state.Incident, member=members.Member, listing=desk.Listing)
 on_change("incident", desks.incident_changed)
+access_changed.connect(membership.follow_account)

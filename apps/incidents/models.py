@@ -1,9 +1,18 @@
+from datetime import datetime, timedelta
 from uuid import uuid4
 
 from django.db import models
+from django.utils import timezone
 
 from apps.accounts.models import Account, Organisation
 from apps.log.models import Log
+
+# Long enough for a code on a hall's wall to serve several shifts.
+INVITE_HOURS = 72
+
+
+def usual_expiry() -> datetime:
+    return timezone.now() + timedelta(hours=INVITE_HOURS)
 
 
 class Incident(models.Model):
@@ -24,3 +33,10 @@ class Invite(models.Model):
     place = models.CharField(max_length=36, null=True)
     made_by = models.ForeignKey(Account, models.PROTECT)
     made = models.DateTimeField(auto_now_add=True)
+    expires = models.DateTimeField(default=usual_expiry)
+    withdrawn = models.DateTimeField(null=True)
+
+
+class InviteUse(models.Model):
+    guest = models.OneToOneField(Account, models.CASCADE, primary_key=True, related_name="+")
+    invite = models.ForeignKey(Invite, models.CASCADE, related_name="uses")

@@ -49,7 +49,9 @@ class MembersView(APIView):
         if role not in account.roles:
             raise PermissionDenied(f"Your account may not act as {TITLES[role]}.", "forbidden")
         logs = [id, incident.joined_into_id] if incident.joined_into_id else [id]
-        if not account.admin and Member.objects.filter(log__in=logs, account=account, active=False).exists():
+        # One who is out with no roles left lost them to an administrator, and may come back in another.
+        removed = Member.objects.filter(log__in=logs, account=account, active=False)
+        if not account.admin and any(member.roles for member in removed):
             raise PermissionDenied("The coordinator removed you. Ask them for an invite.", "forbidden")
         for log in logs:
             with writing(log) as batch:

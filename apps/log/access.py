@@ -38,8 +38,14 @@ def change_access(batch: Batch, member: Member, before: Audience) -> None:
     """Saves a member who had access already. What they could not see before is sent again."""
     member.save()
     batch.log.roster += 1
-    if member.active and member.viewer != before:
+    if member.active:
+        resend(batch, before, member.viewer)
+
+
+def resend(batch: Batch, before: Audience, after: Audience) -> None:
+    """Sends again each record that looks different to someone whose roles have changed."""
+    if before != after:
         batch.settle()
         records = batch.store.all_records().values()
-        differing = [each for each in records if each.seen_by(before) != each.seen_by(member.viewer)]
+        differing = [each for each in records if each.seen_by(before) != each.seen_by(after)]
         batch.store.save([(each, each) for each in differing], resend=True)

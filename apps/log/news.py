@@ -27,8 +27,8 @@ async def in_thread(function: Callable[..., T], *args: object) -> T:
     return result
 
 
-def _look(log_id: UUID) -> tuple[int, list[str]]:
-    return Log.objects.values_list("cursor", flat=True).get(pk=log_id), warnings_for(log_id)
+def _look(log_id: UUID) -> tuple[int, int, list[str]]:
+    return *Log.objects.values_list("cursor", "roster").get(pk=log_id), warnings_for(log_id)
 
 
 class Feed:
@@ -38,7 +38,7 @@ class Feed:
         self.log_id = log_id
         self.loop = asyncio.get_running_loop()
         self.followers = 0
-        self._cursor = 0
+        self._cursor = self._roster = 0
         self._warnings: list[str] | None = None
         self._moved = asyncio.Event()
         self._pages: dict[int, asyncio.Task[Page]] = {}
@@ -58,13 +58,14 @@ class Feed:
         while True:
             await asyncio.sleep(POLL_SECONDS)
             try:
-                cursor, warnings = await in_thread(_look, self.log_id)
+                cursor, roster, warnings = await in_thread(_look, self.log_id)
             except Error:
                 logger.warning("The database did not answer a poll for news.")
                 continue
             self.reached(cursor)
-            if warnings != self._warnings:
-                self._warnings = warnings
+            # A revoked token changes the roster and no record.
+            if (roster, warnings) != (self._roster, self._warnings):
+                self._roster, self._warnings = roster, warnings
                 self._stir()
 
     async def page(self, after: int) -> Page:
