@@ -63,6 +63,7 @@ INSTALLED_APPS = [
     "apps.afterwards",
     "apps.status",
     "apps.exercises",
+    "apps.backup",
 ]
 MIDDLEWARE = ["django.middleware.gzip.GZipMiddleware"]
 # Each asks for a stock middleware, which is left out for speed because the same is done elsewhere.

@@ -7,7 +7,7 @@ from django.urls import get_resolver
 from ioer.roles import ROLES
 from tests.callers import new_id
 
-PUBLIC = {"session/", "welcome/", "join/", "demo/"}
+PUBLIC = {"restored/", "session/", "welcome/", "join/", "demo/"}
 SAMPLES = {"extension": "pdf", "form": "sitrep", "sheet": "essentials"}
 CENTRE = {"smc", "watch"}
 LIST_KEEPERS = {*CENTRE, "accountability", "police", "err", "mico", "oim_liaison", "dispatcher"}
