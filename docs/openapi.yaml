@@ -2085,6 +2085,28 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/restored/:
+    get:
+      operationId: restored_retrieve
+      description: |-
+        The latest restore from a backup. Send again each event whose receipt had a lower cursor.
+
+        It needs no credentials, since the sender's own may be among what was lost.
+      tags:
+      - restored
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Restored'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/session/:
     post:
       operationId: session_create
@@ -18694,6 +18716,17 @@ components:
       required:
       - due
       - minutes
+    Restored:
+      type: object
+      properties:
+        cursor:
+          type: integer
+        backup_made:
+          type: string
+          nullable: true
+      required:
+      - backup_made
+      - cursor
     Role:
       enum:
       - smc

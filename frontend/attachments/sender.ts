@@ -4,6 +4,7 @@ import { computed, effect, untracked } from "@preact/signals";
 import { identityOf } from "../sync/identities.ts";
 import { ApiError, type Entry, type Events, type Schemas, type Seat, seats, uuid } from "../sync/index.ts";
 import { entries } from "../sync/outbox.ts";
+import { askRestored } from "../sync/restored.ts";
 import { onWake, retryDelay } from "../sync/waking.ts";
 import type { Prepared } from "./prepare.ts";
 import { bytesOf, drop, keep, note, reload, type Waiting, waiting } from "./store.ts";
@@ -31,9 +32,17 @@ function senderOf(file: Waiting): Seat | undefined {
   return own ?? able.find(({ identity }) => identity?.guest && identityOf(file.member)?.guest);
 }
 
+export const delivered = (file: Waiting): boolean =>
+  file.received !== undefined && (!entryOf(file) || file.received === entryOf(file)?.cursor);
+
+/** A file that was delivered is kept for as long as its entry. */
+const spent = (file: Waiting): boolean => delivered(file) && !entryOf(file);
+
 /** Those that this device is able to send, now or once it has the link. */
 export const underWay = computed(() =>
-  waiting.value.filter((file) => file.event && senderOf(file) && entryOf(file)?.state !== "rejected"),
+  waiting.value.filter(
+    (file) => file.event && !delivered(file) && senderOf(file) && entryOf(file)?.state !== "rejected",
+  ),
 );
 
 let pieceSize = SMALLEST * 2;
@@ -43,19 +52,21 @@ async function sendPiece(file: Waiting, bytes: ArrayBuffer, seat: Seat): Promise
   body.set("offset", String(file.offset));
   body.set("file", new Blob([bytes.slice(file.offset, file.offset + pieceSize)]), "piece");
   const started = performance.now();
+  const cursor = entryOf(file)?.cursor;
   const path = `attachments/${file.event}/pieces/`;
   const answer = await seat.request<Partial<Schemas["AttachmentProgress"]> | undefined>(path, { body });
   const took = performance.now() - started;
   pieceSize = Math.min(LARGEST, Math.max(SMALLEST, pieceSize * (took < 1000 ? 2 : took > 2500 ? 0.5 : 1)));
   if (typeof answer?.offset !== "number") throw new Error("That answer was not our server's.");
-  await (answer.received ? drop(file.key) : note(file.key, { offset: answer.offset }));
+  if (!answer.received) await note(file.key, { offset: answer.offset });
+  else await (cursor === undefined ? drop(file.key) : note(file.key, { offset: 0, received: cursor }));
 }
 
 /** Mends what a closed page left half done, and lets go of files whose entry was rejected and read. */
 async function tidy(): Promise<void> {
   for (const file of waiting.value) {
     const entry = entryOf(file);
-    if (entry?.dismissed) await drop(file.key);
+    if (entry?.dismissed || spent(file)) await drop(file.key);
     else if (entry && !file.event) await note(file.key, { event: entry.id });
     else if (!file.event && Date.now() - file.kept > ORPHANED_MS) await drop(file.key);
   }
@@ -71,11 +82,15 @@ async function sendAll(): Promise<void> {
     if (!file || !seat || !outboxEmpty.value) return;
     if (open?.key !== file.key) open = { key: file.key, bytes: await bytesOf(file.key) };
     else if (!open.bytes) await drop(file.key);
-    else
-      await sendPiece(file, open.bytes, seat).catch((error) => {
+    else {
+      const cursor = entryOf(file)?.cursor;
+      await sendPiece(file, open.bytes, seat).catch(async (error) => {
         if (!(error instanceof ApiError && [400, 403, 404].includes(error.status))) throw error;
-        return note(file.key, { refused: error.message, offset: 0 });
+        // A restore may have lost its entry, which then goes again first.
+        if (error.status === 404) await askRestored();
+        if (cursor === entryOf(file)?.cursor) await note(file.key, { refused: error.message, offset: 0 });
       });
+    }
   }
 }
 
@@ -103,6 +118,7 @@ function wake(): void {
 export function startSending(): void {
   const sendable = computed(() => (outboxEmpty.value ? underWay.value.length : 0));
   effect(() => void (sendable.value && untracked(wake)));
+  effect(() => void (waiting.value.some(spent) && untracked(wake)));
   onWake(wake);
   wake();
 }

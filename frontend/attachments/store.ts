@@ -1,4 +1,4 @@
-/** Files that the server does not have yet. They have a database of their own, so no entry waits for one. */
+/** Files attached on this device. They have a database of their own, so no entry waits for one. */
 
 import { signal } from "@preact/signals";
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
@@ -19,6 +19,8 @@ export interface Waiting {
   offset: number;
   /** Why the server will not take it. */
   refused?: string;
+  /** Its entry's cursor when the server had it all. After a restore that changes, and the file goes again. */
+  received?: number;
 }
 
 interface Schema extends DBSchema {

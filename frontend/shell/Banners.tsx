@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { recall, remember, type Seat } from "../sync/index.ts";
-import { Button, Notice, plural } from "../ui/index.ts";
+import { Button, Notice, plural, utc } from "../ui/index.ts";
 import { needsReading } from "./Outbox.tsx";
 import { address } from "./router.ts";
 import { update } from "./updates.ts";
@@ -75,11 +75,27 @@ function Access({ seat }: { seat: Seat }) {
   return null;
 }
 
+function Restored({ seat }: { seat: Seat }) {
+  const restored = seat.feed.restored.value;
+  if (!restored?.backup_made || restored.read) return null;
+  return (
+    <Notice
+      tone="warning"
+      title={`Server restored to ${utc(restored.backup_made)}`}
+      action={<Button onClick={() => seat.feed.noteRestored({ ...restored, read: true })}>OK</Button>}
+    >
+      Figures may be incomplete until phones have sent their entries again.{" "}
+      {!seat.identity?.guest && "Lists and invites made since then must be made again."}
+    </Notice>
+  );
+}
+
 export function SeatBanners({ seat, openOutbox }: { seat: Seat; openOutbox: () => void }) {
   const rejected = seat.entries.value.filter(needsReading);
   return (
     <>
       <Access seat={seat} />
+      <Restored seat={seat} />
       {rejected.length > 0 && (
         <Notice
           tone="danger"

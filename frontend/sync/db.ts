@@ -45,7 +45,7 @@ export interface Entry<T extends EventType = EventType> {
   /** A readable line for its author, until the server's log has one. */
   label?: string;
   state: "saved" | "sent" | "rejected";
-  /** Once sent: the cursor from which the records include it. */
+  /** Once sent: the cursor from which the records include it. It also tells whether a restore came after. */
   cursor?: number;
   reason?: string;
   message?: string;

@@ -7,6 +7,7 @@ import { recall, remember } from "./local.ts";
 import { idsOf, resend } from "./outbox.ts";
 import { forgetPages, PageStore } from "./pages.ts";
 import { RecordStore } from "./records.ts";
+import { askRestored, closedKey, type Restored } from "./restored.ts";
 import type { Changes } from "./types.ts";
 import { onWake, retryDelay } from "./waking.ts";
 
@@ -33,6 +34,9 @@ export class Feed {
   /** What the server last said was wrong with itself, such as "clock_stopped". */
   readonly warnings = signal<string[]>([]);
 
+  /** A restore that came after this seat's picture, and whether its holder has read of it. */
+  readonly restored = signal<(Restored & { read?: boolean }) | undefined>(undefined);
+
   private pages: PageStore;
   private loading?: Promise<void>;
   private watchers = 0;
@@ -40,6 +44,7 @@ export class Feed {
   private pollAgain = false;
   private failures = 0;
   private fromStart = false;
+  private askedWhy = false;
   private socket?: WebSocket;
   private socketAfter = 0;
   private timer?: ReturnType<typeof setTimeout>;
@@ -48,6 +53,7 @@ export class Feed {
   constructor(private readonly seat: Pick<SeatRow, "key" | "member" | "log">) {
     this.pages = new PageStore(seat.key);
     this.heardAt.value = recall(`heard:${seat.key}`);
+    this.restored.value = recall(`seat:${seat.key}:restored`);
   }
 
   /** Runs until everyone who asked has called what this returns. */
@@ -92,6 +98,7 @@ export class Feed {
     try {
       await this.catchUp();
       this.failures = 0;
+      this.askedWhy = false;
       this.removed.value = false;
       if (this.watchers && !this.socket && Date.now() >= this.socketAfter) this.listen();
     } catch (error) {
@@ -100,12 +107,47 @@ export class Feed {
       this.socketAfter = 0;
       this.link.value = refused ? "refused" : "cut_off";
       if (refused && error.reason === "removed") this.erase();
+      else if (refused) await this.regain(error).catch(() => {});
+      else this.askedWhy = false;
       delay = retryDelay(this.failures++);
     }
     this.polling = false;
     if (this.pollAgain) delay = 0;
     if (!delay || this.socket?.readyState !== WebSocket.OPEN) this.timer = setTimeout(this.poll, delay);
   };
+
+  noteRestored(restored: Restored & { read?: boolean }): void {
+    this.restored.value = restored;
+    remember(`seat:${this.seat.key}:restored`, restored);
+  }
+
+  private sent(): string[] {
+    const { member, log } = this.seat;
+    return idsOf((entry) => entry.state === "sent" && entry.member === member && entry.log === log);
+  }
+
+  /** Whether the picture on this device is from before a restore. */
+  private outdated(restored = this.restored.peek()): boolean {
+    const cursor = this.records.cursor.peek();
+    return cursor > 0 && cursor < (restored?.cursor ?? 0);
+  }
+
+  private async checkRestored(): Promise<void> {
+    const restored = await askRestored();
+    if (this.outdated(restored) && restored.cursor !== this.restored.peek()?.cursor)
+      this.noteRestored(restored);
+  }
+
+  /** The incident, the pass or the membership may be newer than a backup that the server was restored from. */
+  private async regain({ status }: ApiError): Promise<void> {
+    const { member, log } = this.seat;
+    if (!this.askedWhy && (this.records.cursor.peek() || this.sent().length)) await this.checkRestored();
+    this.askedWhy = true;
+    if (status !== 404 || !this.outdated() || identityOf(member)?.guest) return;
+    // As from their desk, so the server still decides. It fails until the opener's device has sent again.
+    for (const role of this.records.get("member", member)?.roles ?? [])
+      await requestAs(member, `${log}/members/`, { body: { role } });
+  }
 
   private erase(): void {
     this.removed.value = true;
@@ -123,6 +165,15 @@ export class Feed {
       const after = fresh ? 0 : this.records.cursor.peek();
       const changes = await requestAs<Changes>(member, `${log}/changes/?after=${after}`);
       if (!Array.isArray(changes?.records)) throw unreachable();
+      // Before the records are replaced, after which nothing would prompt the question.
+      if (changes.cursor < after || (!after && this.sent().length)) await this.checkRestored();
+      if (changes.cursor < after) {
+        // With no restore on record, its database has been put back by other means.
+        if (!this.outdated()) await resend(this.sent());
+        this.link.value = "connecting";
+        this.fromStart = true;
+        continue;
+      }
       if (fresh) {
         await forgetPages(key);
         this.pages = new PageStore(key);
@@ -140,13 +191,6 @@ export class Feed {
   ): void {
     setClock(now);
     if (warnings.join() !== this.warnings.peek().join()) this.warnings.value = warnings;
-    if (cursor < after) {
-      // The server was restored from a backup, and may have lost what this device sent since.
-      const { member, log } = this.seat;
-      void resend(idsOf((entry) => entry.state === "sent" && entry.member === member && entry.log === log));
-      this.restart();
-      return;
-    }
     if (fresh || cursor > this.records.cursor.peek()) {
       this.pages.add(after, cursor, records);
       this.records.apply(after, cursor, records);
@@ -158,6 +202,7 @@ export class Feed {
     this.link.value = "live";
     this.heardAt.value = Date.now();
     remember(`heard:${this.seat.key}`, Date.now());
+    remember(closedKey(this.seat.key), this.records.get("incident", "incident")?.closed?.at);
   }
 
   private listen(): void {
@@ -181,6 +226,7 @@ export class Feed {
     socket.onmessage = ({ data }) => {
       const changes: Changes = JSON.parse(data);
       expectHeartbeat();
+      if (changes.cursor < after) return this.doubt();
       this.receive(after, changes);
       after = changes.cursor;
     };

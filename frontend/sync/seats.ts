@@ -4,6 +4,7 @@ import { identities, loadIdentities } from "./identities.ts";
 import { keysUnder, recall, remember } from "./local.ts";
 import { amend, handOver, idsOf, loadOutbox } from "./outbox.ts";
 import { forgetPages } from "./pages.ts";
+import { askRestored } from "./restored.ts";
 import { Seat } from "./seat.ts";
 import { hearTabs, tellTabs } from "./tabs.ts";
 import type { Role } from "./types.ts";
@@ -114,10 +115,15 @@ function adoptOrphans(all: readonly Seat[]): void {
     const heir = seatsIn(old.id).find(
       (seat) => !seat.identity?.lapsed && seat.identity?.guest && seat.has(...old.roles),
     );
-    const unsent = idsOf(({ member, state }) => member === old.member && state !== "sent");
+    const unsent = () => idsOf(({ member, state }) => member === old.member && state !== "sent");
     if (!heir) continue;
     moveDrafts(old, heir);
-    void handOver(unsent, heir).then(() => leaveSeat(old));
+    // A restore that lost the pass has lost its sent entries too, so ask before letting go of them.
+    void handOver(unsent(), heir)
+      .then(askRestored)
+      .then(() => handOver(unsent(), heir))
+      .then(() => leaveSeat(old))
+      .catch(() => setTimeout(() => adoptOrphans(seats.value), 5000));
   }
 }
 

@@ -3,6 +3,7 @@ import { type Entry, reconnect, seatKey } from "./db.ts";
 import { ApiError, unreachable } from "./http.ts";
 import { identities, identityOf, requestAs } from "./identities.ts";
 import { amend, entries } from "./outbox.ts";
+import { reviewSent } from "./restored.ts";
 import type { Results } from "./types.ts";
 import { onWake, retryDelay } from "./waking.ts";
 
@@ -91,4 +92,5 @@ export function startUploading(): void {
     if (entries.value.length && identities.value.length) untracked(flush);
   });
   onWake(flush);
+  void reviewSent();
 }

@@ -1,0 +1,121 @@
+"""The server is lost and restored from an older backup. The devices give it back the rest."""
+
+import shutil
+from datetime import UTC, datetime, timedelta
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect
+
+from tests.browser.devices import DESK, Devices, assert_usable, screenshot
+from tests.browser.reception import check_in
+from tests.browser.staff import LINKED, enrolled, go, line, note, notes, press, report, signed_in, strip
+from tests.callers import Caller, crowd, event
+from tests.servers import Server, wait_for
+
+PLAN = b"Deck plan\n" * 4000
+RESTORED = "Server restored to"
+COUNT = """async ([name, store]) => {
+  const done = (request) => new Promise((got) => { request.onsuccess = () => got(request.result); });
+  const db = await done(indexedDB.open(name));
+  return done(db.transaction(store).objectStore(store).count()).finally(() => db.close());
+}"""
+
+
+def attend(desk, title):
+    desk.goto("/")
+    desk.get_by_role("list", name="Open incidents").get_by_role("button").filter(has_text=title).click()
+    go(desk, "Log")
+
+
+def times(caller):
+    """Of what the devices recorded."""
+    kinds = ("note.added", "person.seen", "attachment.added", "incident.opened")
+    lines = caller.records("log").items()
+    return {id: each["at"] for id, each in lines if each["type"] in kinds and "A program" not in each["text"]}
+
+
+def files(caller):
+    received = [id for id, each in caller.records("attachment").items() if each["received"]]
+    return [caller.request("GET", f"attachments/{id}/").content for id in received]
+
+
+def test_devices_send_again_what_a_restore_lost(browser, tmp_path):
+    with Server(tmp_path) as server, Devices(browser, server.url) as devices:
+        smc = server.account("Casey Coordinator", "--admin").open()
+        quay = smc.place("Quay")
+        smc.listed(crowd(3))
+        desk = signed_in(devices, enrolled(server, "Wyn Watch", "watch"), DESK, **LINKED)
+        liaison = signed_in(devices, enrolled(server, "Lee Liaison", "oim_liaison"), **LINKED)
+        attend(desk, "Example Alpha")
+        note(desk, "Before the backup")
+        wait_for(lambda: notes(smc))
+        invite = urlsplit(smc.invite("reception", quay)["url"]).path
+        server.last_line("backup", tmp_path / "copy.ioer")
+
+        # All that follows is lost: a guest, an incident, a member of it, entries and a file.
+        guest = devices.join(smc, "reception", quay, "Robin", **LINKED)
+        check_in(guest, "Ada Larsen")
+        liaison.get_by_role("link", name="Report an incident").click()
+        report(liaison, "Example Bravo", "Gas release")
+        attend(desk, "Example Bravo")
+        note(desk, "Standby vessel told")
+        bravo = smc.attend(urlsplit(liaison.url).path.split("/")[2], "smc")
+        wait_for(lambda: notes(bravo))
+        attend(desk, "Example Alpha")
+        note(desk, "After the backup")
+        desk.locator("input[type=file]").last.set_input_files(
+            {"name": "plan.txt", "mimeType": "text/plain", "buffer": PLAN}
+        )
+        press(desk.get_by_role("dialog"), "Attach")
+        smc.send("note.added", text="A program that keeps nothing")
+        expect(line(desk, "keeps nothing")).to_be_visible()
+        wait_for(lambda: files(smc) and smc.tally("accounted") == (1,))
+        expect(desk.get_by_text("still to send")).to_have_count(0)
+        known = times(smc), times(bravo)
+
+        desk.evaluate("localStorage.setItem('cut off', 'yes')")
+        server.stop()
+        shutil.rmtree(tmp_path / "data")
+        server.last_line("restore", tmp_path / "copy.ioer")
+        server.start()
+        assert (notes(smc), files(smc), smc.tally("accounted")) == (["Before the backup"], [], (0,))
+        # By the time that the desk is back, the log is longer than the one that it knew.
+        smc.send_all([event("note.added", text=f"A program's {n}") for n in range(25)])
+        desk.evaluate("localStorage.removeItem('cut off')")
+        expect(line(desk, "A program's 24")).to_be_visible()
+        expect(line(desk, "keeps nothing")).to_have_count(0)
+        expect(desk.get_by_text(RESTORED)).to_be_visible()
+        wait_for(lambda: files(smc) == [PLAN])
+        screenshot(desk, "restored-desk")
+
+        expect(strip(guest)).to_contain_text("1 unsent")
+        expect(guest.get_by_text("Scan an invite to join again")).to_be_visible()
+        screenshot(guest, "restored-guest")
+        assert_usable(guest)
+        guest.goto(invite)
+        guest.get_by_label("Your name").fill("Robin")
+        press(guest, "Join")
+
+        wait_for(lambda: Caller(smc.http, smc.token).at_desk().records("listing").get(bravo.incident))
+        bravo = smc.attend(bravo.incident, "smc")
+        wait_for(lambda: (times(smc), times(bravo)) == known)
+        assert smc.tally("accounted") == (1,)
+
+        press(desk.get_by_role("region", name="Notices"), "OK")
+        desk.reload()
+        expect(line(desk, "After the backup")).to_have_count(1)
+        expect(line(desk, "keeps nothing").or_(desk.get_by_text(RESTORED))).to_have_count(0)
+
+        # Entries and files are kept until a week after the closing. The open incident's note stays.
+        smc.send("incident.closed", outcome="no_further_hope", reason="The exercise is over")
+        expect(strip(desk)).to_contain_text("Closed")
+
+        def kept():
+            stores = (["ioer", "outbox"], ["ioer-attachments", "bytes"])
+            return [desk.evaluate(COUNT, store) for store in stores]
+
+        assert kept() == [4, 1]
+        desk.clock.set_system_time(datetime.now(UTC) + timedelta(days=8))
+        desk.evaluate("localStorage.setItem('cut off', 'yes')")
+        desk.reload()
+        wait_for(lambda: kept() == [1, 0])
