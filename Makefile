@@ -44,6 +44,7 @@ test:
 	@status=0; \
 	$(MAKE) $(SUBMAKE) --jobs=2 --keep-going lint vitest || status=1; \
 	$(MAKE) --no-print-directory pytest || status=1; \
+	$(MAKE) --no-print-directory postgresql || status=1; \
 	exit $$status
 
 lint: mypy tsc ruff biome imports
@@ -73,6 +74,11 @@ vitest: $(MODULES)
 
 pytest: $(PACKAGES) $(APP)
 	$(BIN)/python -m pytest --numprocesses=3 --dist=worksteal --durations=10 $(ARGS)
+
+# The API's tests again, on a PostgreSQL cluster of their own.
+.PHONY: postgresql
+postgresql: $(PACKAGES)
+	$(BIN)/python -m pytest -p tests.on_postgresql --numprocesses=3 --dist=worksteal $(or $(ARGS),tests/apps)
 
 # Playwright's own Chromium is the fallback, and can be fetched only once Playwright is installed.
 system: system-packages $(PACKAGES)
