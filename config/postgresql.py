@@ -1,6 +1,6 @@
 """Server mode's database, set to be back in use within seconds of a restart."""
 
-from typing import Any
+from typing import Any, Self
 
 import dj_database_url
 import psycopg
@@ -9,8 +9,20 @@ from psycopg_pool import ConnectionPool
 
 from ioer.log.rules import Refusal
 
+# A machine that loses power closes no connection. By default, a log that it held would stay locked for hours.
+_LET_GO = (
+    "SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5; "
+    "SET tcp_keepalives_count = 3; SET tcp_user_timeout = 25000"
+)
+
 
 class Pooled(psycopg.Connection[Any]):
+    @classmethod
+    def connect(cls, *args: Any, **kwargs: Any) -> Self:
+        made = super().connect(*args, **kwargs)
+        made.cursor().execute(_LET_GO)
+        return made
+
     def execute(self, *args: Any, **kwargs: Any) -> Any:
         """Only the pool's check calls this. It would find dead connections singly, doubling its pause."""
         try:
@@ -34,7 +46,7 @@ def database(url: str) -> dict[str, Any]:
         "reconnect_timeout": 2,
         "reconnect_failed": ConnectionPool.check,
     }
-    # A machine that loses power closes no connection.
+    # The same from this end, should it be the database's machine.
     patience = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5, "keepalives_count": 3}
     found["OPTIONS"] = {**patience, "tcp_user_timeout": 25_000, **found.get("OPTIONS", {}), "pool": pool}
     return found

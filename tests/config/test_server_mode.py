@@ -14,6 +14,7 @@ from celery import Celery
 from prometheus_client.parser import text_string_to_metric_families
 from websockets.sync.client import connect
 
+from config.postgresql import Pooled
 from tests.callers import Caller, ago, event, new_id
 from tests.proxy import tls_proxy
 from tests.servers import CHECKOUT, Server, wait_for
@@ -116,6 +117,11 @@ def two_logs_taken_from_both_ends_do_not_deadlock(centre, smc):
     assert at_once(centre, *joins) == ["accepted", "rejected"]
 
 
+def the_database_is_told_to_let_go_of_a_silent_machine(centre, smc):
+    with Pooled.connect(centre.first.env["DATABASE_URL"], autocommit=True) as connection:
+        assert connection.execute("SHOW tcp_keepalives_idle").fetchone() == ("10",)
+
+
 def failures_are_logged_without_what_they_quote(centre, smc):
     smc.send("task.set", text=f"Call {MARKED}", due=ago(minutes=1))
     code = smc.invite("reception")["code"]
@@ -188,6 +194,7 @@ def test_a_rescue_centre_on_two_machines(tmp_path):
             a_write_reaches_sockets_on_every_machine,
             the_proxy_adds_tls_and_hides_metrics,
             two_logs_taken_from_both_ends_do_not_deadlock,
+            the_database_is_told_to_let_go_of_a_silent_machine,
             failures_are_logged_without_what_they_quote,
             it_is_ready_without_redis,
             it_is_not_ready_without_the_database_and_comes_back,
