@@ -91,9 +91,14 @@ function SignedIn({ identity }: { identity: Identity }) {
     <div class="signed-in">
       <span class="muted">Signed in as {name}</span>
       {!lapsed && (
-        <Button kind="quiet" onClick={end}>
-          Sign out
-        </Button>
+        <span class="row">
+          <a class="button quiet" href="/two-step">
+            Two-step sign-in
+          </a>
+          <Button kind="quiet" onClick={end}>
+            Sign out
+          </Button>
+        </span>
       )}
     </div>
   );

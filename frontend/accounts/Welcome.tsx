@@ -1,19 +1,20 @@
 import { Frame, navigate } from "../shell/index.ts";
 import { type Me, request, type Schemas } from "../sync/index.ts";
 import { Form, Notice, TextField, useFetch, useForm } from "../ui/index.ts";
+import { CodeField } from "./CodeField.tsx";
 import { signedIn } from "./session.ts";
 
 const SHORTEST = 10;
 
 export default function Welcome({ rest: token }: { rest: string }) {
   const { answer, error } = useFetch<Schemas["Welcome"]>(`welcome/?token=${token}`);
-  const form = useForm(null, { password: "", again: "" });
+  const form = useForm(null, { password: "", again: "", code: "" });
   const check = ({ password, again }: typeof form.values) => ({
     password: password.length < SHORTEST && `Use at least ${SHORTEST} characters.`,
     again: again !== password && "The two differ. Type the same password twice.",
   });
-  const save = async ({ password }: typeof form.values) => {
-    await signedIn(await request<Me>("welcome/", { body: { token, password } }));
+  const save = async ({ password, code }: typeof form.values) => {
+    await signedIn(await request<Me>("welcome/", { body: { token, password, code } }));
     navigate("/", { replace: true });
   };
   return (
@@ -32,6 +33,7 @@ export default function Welcome({ rest: token }: { rest: string }) {
             password
           />
           <TextField field={form.field("again")} label="Type it again" autoComplete="new-password" password />
+          {answer.second_factor && <CodeField field={form.field("code")} />}
         </Form>
       )}
     </Frame>

@@ -1,5 +1,6 @@
+import { CopyButton, inFours } from "../accounts/secrets.tsx";
 import type { SeatProps } from "../shell/index.ts";
-import { type Role, type Schemas, type Seat, uuid } from "../sync/index.ts";
+import { now, type Role, type Schemas, type Seat, uuid } from "../sync/index.ts";
 import {
   Button,
   Choice,
@@ -12,13 +13,14 @@ import {
   TextField,
   toast,
   useForm,
+  utc,
 } from "../ui/index.ts";
 import { QrCode } from "../ui/QrCode.tsx";
+import { type Held, type InviteRow, type Invites, type Listed, titleOf } from "./invites.ts";
 
-export interface Invite extends Omit<Schemas["IssuedInvite"], "id"> {
-  role: Role;
-  place?: string;
-}
+export type Invite = Held;
+
+export const inviteTitle = ({ role, place }: Invite): string => titleOf(role, place);
 
 const NEW = "new";
 const KINDS: Option[] = [
@@ -36,12 +38,9 @@ function placesOf(seat: Seat): Option[] {
   return [...names].map(([value, label]) => ({ value, label }));
 }
 
-export const inviteTitle = ({ role, place }: Invite): string =>
-  ROLE_TITLES[role] + (place ? ` at ${place}` : "");
-
 interface NewProps extends SeatProps {
   roles: Role[];
-  onInvite: (invite: Invite) => void;
+  onInvite: (invite: Held) => Promise<void>;
   onClose: () => void;
 }
 
@@ -63,11 +62,11 @@ export function NewInvite({ seat, roles, onInvite, onClose }: NewProps) {
       ? { value: added.place, label: added.name }
       : places.find(({ value }) => value === place);
     // The invite first: it needs the link, and a second try must not add the place twice.
-    const { code, url } = await seat.request<Schemas["IssuedInvite"]>("invites/", {
+    const { id, code, url } = await seat.request<Schemas["IssuedInvite"]>("invites/", {
       body: { role, place: where?.value },
     });
     if (added) await seat.send("place.added", added, `Added ${added.name}`);
-    onInvite({ code, url, role, place: where?.label });
+    await onInvite({ id, code, url, role, place: where?.label });
   };
   return (
     <Sheet title="Invite a helper" onClose={onClose}>
@@ -100,27 +99,96 @@ export function NewInvite({ seat, roles, onInvite, onClose }: NewProps) {
   );
 }
 
-export function InviteCode({ invite, onClose }: { invite: Invite; onClose: () => void }) {
-  const { origin, hostname } = new URL(invite.url);
-  const copy = () => navigator.clipboard.writeText(invite.url).then(() => toast("Link copied"));
+function Code({ url, code }: Held) {
+  const { origin, hostname } = new URL(url);
   return (
-    <Sheet title={inviteTitle(invite)} onClose={onClose}>
+    <>
       {["localhost", "127.0.0.1", "[::1]"].includes(hostname) && (
         <Notice tone="warning">
           This address works only on this computer. For phones, start the server with <code>--lan</code>.
         </Notice>
       )}
-      <QrCode text={invite.url} label="QR code of the invite" />
+      <QrCode text={url} label="QR code of the invite" />
       <p class="invite-code">
         Scan it with the phone's camera, or open{" "}
-        <a href={invite.url} target="_blank" rel="noreferrer">
+        <a href={url} target="_blank" rel="noreferrer">
           {origin}/join
         </a>{" "}
         and type
-        <b>{invite.code.replace(/.{4}(?!$)/g, "$& ")}</b>
+        <b>{inFours(code)}</b>
       </p>
       <p class="muted">Anyone who has this code can join, so show it only to your helpers.</p>
-      {navigator.clipboard && <Button onClick={copy}>Copy link</Button>}
+      <CopyButton text={url} what="link" />
+    </>
+  );
+}
+
+export function InviteCode({ invite, onClose }: { invite: Invite; onClose: () => void }) {
+  return (
+    <Sheet title={inviteTitle(invite)} onClose={onClose}>
+      <Code {...invite} />
+    </Sheet>
+  );
+}
+
+/** It may run out while the screen is open. */
+export const stateOf = ({ state, expires }: Listed): Listed["state"] =>
+  state === "open" && Date.parse(expires) <= now.value ? "expired" : state;
+
+export function standing(listed: Listed): string {
+  const words = {
+    open: `Works until ${utc(listed.expires)}`,
+    expired: `Expired ${utc(listed.expires)}`,
+    withdrawn: "Withdrawn",
+    void: "Ended, since its maker may no longer invite",
+  };
+  return words[stateOf(listed)];
+}
+
+const DAY_MS = 86_400_000;
+
+interface SheetProps extends SeatProps {
+  invite: InviteRow;
+  invites: Invites;
+  /** Shows another invite, or none. */
+  onShow: (key?: string) => void;
+}
+
+export function InviteSheet({ seat, invite, invites, onShow }: SheetProps) {
+  const { held, listed } = invite;
+  const state = listed ? stateOf(listed) : "open";
+  const names = listed?.joined.flatMap((id) => seat.get("member", id)?.name ?? []) ?? [];
+  const ending = listed && Date.parse(listed.expires) - now.value < 2 * DAY_MS;
+  const withdraw = async () => {
+    await invites.withdraw(invite);
+    onShow();
+    toast("Withdrawn. Those who joined stay.");
+  };
+  const replace = async (old: Listed) => {
+    onShow(await invites.replace(invite, old));
+    toast("The old code has stopped. Those who joined stay.");
+  };
+  return (
+    <Sheet title={invite.title} onClose={() => onShow()}>
+      {state === "open" && (held ? <Code {...held} /> : <p>Its code is only on the device that made it.</p>)}
+      {listed && (
+        <>
+          <Notice tone={state === "open" ? "neutral" : "warning"} title={standing(listed)}>
+            Made by {listed.made_by_name}.{names.length > 0 && ` Joined: ${names.sort().join(", ")}.`}
+          </Notice>
+          {ending && (state === "open" || state === "expired") && (
+            <Button onClick={() => invites.extend(invite)}>Extend to 3 days from now</Button>
+          )}
+          <div class="row">
+            <Button kind="quiet" onClick={() => replace(listed)}>
+              Replace the code
+            </Button>
+            <Button kind="quiet" onClick={withdraw}>
+              Withdraw
+            </Button>
+          </div>
+        </>
+      )}
     </Sheet>
   );
 }

@@ -1,11 +1,12 @@
 import "./incidents.css";
 import { useState } from "preact/hooks";
 import { type ScreenProps, type SeatProps, Sections } from "../shell/index.ts";
-import { type Role, type Row, recall, remember } from "../sync/index.ts";
+import type { Role, Row } from "../sync/index.ts";
 import {
   Actions,
   Button,
   Card,
+  Checkbox,
   Form,
   Item,
   List,
@@ -17,21 +18,72 @@ import {
   useForm,
   utc,
 } from "../ui/index.ts";
-import { type Invite, InviteCode, inviteTitle, NewInvite } from "./Invite.tsx";
+import { InviteSheet, NewInvite, standing, stateOf } from "./Invite.tsx";
+import { type Held, type InviteRow, type Invites, useInvites } from "./invites.ts";
 import { attend } from "./listings.ts";
 
-function Members({ seat }: SeatProps) {
+interface MembersProps extends SeatProps {
+  invites: Invites;
+  /** Shows an invite's code. */
+  onShow: (key: string) => void;
+}
+
+interface RemovalProps extends MembersProps {
+  member: Row<"member">;
+  /** The one that they came by. */
+  invite?: InviteRow;
+  onClose: () => void;
+}
+
+function Removal({ seat, member, invite, invites, onShow, onClose }: RemovalProps) {
+  const form = useForm(null, { replace: false });
+  const open = invite?.listed && stateOf(invite.listed) === "open" ? invite.listed : undefined;
+  const own = invites.all.some(({ listed }) => listed?.made_by === member.id && stateOf(listed) === "open");
+  const remove = async ({ replace }: typeof form.values) => {
+    // The code first, so that there is no moment in which they could join again.
+    const fresh = replace && invite && open && (await invites.replace(invite, open));
+    await seat.request(`members/${member.id}/`, { method: "DELETE" });
+    onClose();
+    if (fresh) onShow(fresh);
+    toast(`${member.data.name} was removed`);
+  };
+  return (
+    <Sheet title={`Remove ${member.data.name}`} onClose={onClose}>
+      <Form form={form} submit="End their access" onSubmit={remove} danger inline>
+        <p>
+          Their access ends at once{own && ", and the invites that they made stop working"}. What they have
+          sent stays in the log, but entries still on their phone cannot be sent unless they join again.
+        </p>
+        {open && (
+          <Checkbox
+            field={form.field("replace")}
+            label="Replace the code that they used"
+            hint="Otherwise they can join again with it. The others who used it stay in."
+          />
+        )}
+      </Form>
+    </Sheet>
+  );
+}
+
+function Members(props: MembersProps) {
+  const { seat, invites } = props;
   const [leaving, setLeaving] = useState<Row<"member">>();
   const members = [...seat.all("member")].sort((a, b) => a.data.name.localeCompare(b.data.name));
-  const remove = async ({ id, data }: Row<"member">) => {
-    await seat.request(`members/${id}/`, { method: "DELETE" });
-    setLeaving(undefined);
-    toast(`${data.name} was removed`);
-  };
-  const detail = ({ data }: Row<"member">) =>
-    [roleTitles(data.roles), data.place && seat.get("place", data.place)?.name, `since ${utc(data.since)}`]
+  const cameBy = new Map(
+    invites.all.flatMap((invite) => invite.listed?.joined.map((id) => [id, invite] as const) ?? []),
+  );
+  const detail = ({ id, data }: Row<"member">) => {
+    const invite = cameBy.get(id)?.listed;
+    return [
+      roleTitles(data.roles),
+      data.place && seat.get("place", data.place)?.name,
+      `since ${utc(data.since)}`,
+      invite && `by ${invite.made_by_name}'s invite of ${utc(invite.made)}`,
+    ]
       .filter(Boolean)
       .join(" · ");
+  };
   return (
     <Card title={seat.has("smc", "watch", "accountability") ? `In this incident: ${members.length}` : "You"}>
       <List items={members} label="Members">
@@ -50,15 +102,12 @@ function Members({ seat }: SeatProps) {
         )}
       </List>
       {leaving && (
-        <Sheet title={`Remove ${leaving.data.name}`} onClose={() => setLeaving(undefined)}>
-          <p>
-            Their access ends at once. What they have sent stays in the log, but entries still on their phone
-            cannot be sent unless they join again.
-          </p>
-          <Button kind="danger" onClick={() => remove(leaving)}>
-            End their access
-          </Button>
-        </Sheet>
+        <Removal
+          {...props}
+          member={leaving}
+          invite={cameBy.get(leaving.id)}
+          onClose={() => setLeaving(undefined)}
+        />
       )}
     </Card>
   );
@@ -86,38 +135,44 @@ function AnotherRole({ seat }: SeatProps) {
 }
 
 export default function Team({ seat }: ScreenProps) {
-  const [sheet, setSheet] = useState<Invite | "new">();
-  // The server keeps only a digest of each code, so showing one again is this device's job.
-  const key = `seat:${seat.key}:invites`;
-  const invites = recall<Invite[]>(key) ?? [];
+  const [sheet, setSheet] = useState<string>();
+  const invites = useInvites(seat);
   const roles = seat.get("member", seat.member)?.may_invite ?? [];
-  const keep = (invite: Invite) => {
-    remember(key, [invite, ...invites.filter((other) => inviteTitle(other) !== inviteTitle(invite))]);
-    setSheet(invite);
+  const current = invites.all.filter(({ listed }) => listed?.state !== "withdrawn");
+  const shown = current.find(({ key }) => key === sheet);
+  const keep = async (made: Held) => {
+    await invites.keep(made);
+    setSheet(made.id);
   };
-  const close = () => setSheet(undefined);
   return (
     <>
       <div class="columns">
         <div class="stack">
-          {invites.length > 0 && (
-            <Card title="Your invites">
-              <List items={invites} label="Your invites">
-                {(invite) => (
-                  <Item key={invite.code} title={inviteTitle(invite)} onOpen={() => setSheet(invite)} />
+          {current.length > 0 && (
+            <Card title="Invites">
+              <List items={current} label="Invites" pageSize={8}>
+                {({ key, title, listed }) => (
+                  <Item
+                    key={key}
+                    title={title}
+                    detail={listed && `${standing(listed)} · ${listed.joined.length} joined`}
+                    onOpen={() => setSheet(key)}
+                  />
                 )}
               </List>
             </Card>
           )}
-          <Members seat={seat} />
+          <Members seat={seat} invites={invites} onShow={setSheet} />
         </div>
         <div class="stack">
           <Sections slot="team" seat={seat} />
           <AnotherRole seat={seat} />
         </div>
       </div>
-      {sheet === "new" && <NewInvite seat={seat} roles={roles} onInvite={keep} onClose={close} />}
-      {sheet && sheet !== "new" && <InviteCode invite={sheet} onClose={close} />}
+      {sheet === "new" && (
+        <NewInvite seat={seat} roles={roles} onInvite={keep} onClose={() => setSheet(undefined)} />
+      )}
+      {shown && <InviteSheet seat={seat} invite={shown} invites={invites} onShow={setSheet} />}
       {roles.length > 0 && (
         <Actions>
           <Button kind="primary" icon="qr" onClick={() => setSheet("new")}>

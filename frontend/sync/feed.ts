@@ -149,7 +149,7 @@ export class Feed {
       await requestAs(member, `${log}/members/`, { body: { role } });
   }
 
-  private erase(): void {
+  erase(): void {
     this.removed.value = true;
     this.heardAt.value = undefined;
     this.records.apply(0, 0, []);
