@@ -29,7 +29,7 @@ function NeverSent({ seat }: SeatProps) {
   return (
     <>
       <Notice tone="warning" title={title} action={<Button onClick={() => setOpen(true)}>Read</Button>}>
-        {seat.row.value.title}
+        You are out of {seat.row.value.title}.
       </Notice>
       {open && (
         <Sheet title={title} onClose={() => setOpen(false)}>

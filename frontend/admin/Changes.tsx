@@ -27,8 +27,10 @@ function Page({ admin, before }: { admin: string; before?: number }) {
         {({ id, at, by, about, text }) => (
           <Item
             key={id}
-            title={about ? `${about}: ${text}` : text}
-            detail={`${dated(at)}, ${by ? `by ${by}` : "on the server"}`}
+            title={text}
+            detail={[about && `For ${about}`, by ? `Done by ${by}` : "Done on the server", dated(at)]
+              .filter(Boolean)
+              .join(" · ")}
           />
         )}
       </List>

@@ -155,7 +155,7 @@ export default function Team({ seat }: ScreenProps) {
                   <Item
                     key={key}
                     title={title}
-                    detail={listed && `${standing(listed)} · ${listed.joined.length} joined`}
+                    detail={listed && `${listed.joined.length} joined · ${standing(listed)}`}
                     onOpen={() => setSheet(key)}
                   />
                 )}

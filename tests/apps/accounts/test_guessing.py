@@ -5,6 +5,7 @@ import pytest
 from apps.accounts import administration, guessing, limits
 from apps.accounts.enrolment import enrol, find
 from apps.accounts.models import Failure
+from config import cli, installation
 from tests.authenticator import code_at
 
 NAME, PASSWORD = "Alex Example", "a long way from shore"
@@ -155,3 +156,18 @@ def test_it_is_turned_off_with_both_factors_or_by_an_administrator(app, own, bro
     assert own.get("/me/second-factor/").json() == {"on": False, "recovery_codes": 0}
     assert smc.request("DELETE", f"/admin/accounts/{smc.member}/second-factor/").status_code == 400
     assert smc.guest("smc").request("GET", "/me/second-factor/").status_code == 403
+
+
+def test_its_owner_turns_it_off(app, own, browser_at):
+    assert own.post("/me/second-factor/end/", json={"password": PASSWORD, "code": app()}).status_code == 204
+    assert sign_in(browser_at()) is None
+
+
+def test_a_command_on_the_server_unlocks_and_resets(app, browser_at, monkeypatch):
+    monkeypatch.setattr(installation, "set_up", lambda: None)
+    assert [sign_in(browser_at(), "guess") for _ in range(11)][-1] == "locked"
+    assert cli.main(["unlock", NAME]) == 0
+    assert sign_in(browser_at()) == "code_needed"
+    assert cli.main(["unlock", NAME, "--reset-second-factor"]) == 0
+    assert sign_in(browser_at()) is None
+    assert cli.main(["unlock", "Nobody"]) == 1
