@@ -77,4 +77,4 @@ def note_use(token: Token) -> None:
             live().filter(pk=token.pk).update(**noted)
     except DatabaseError as error:
         # Reading goes on when the disk is full.
-        logger.warning("A token's use was not noted: %s", type(error).__name__)
+        logger.warning("A token's use was not noted: %s", error)
