@@ -8,7 +8,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from config import accounts, alerting, backup, installation, logs
+from config import accounts, afterwards, alerting, backup, installation, logs
 from ioer.log.rules import Refusal
 from ioer.roles import ROLES
 
@@ -60,6 +60,9 @@ def _manifest(args: Namespace) -> None:
 
 
 def _verify(args: Namespace) -> None:
+    if args.file:
+        afterwards.verify(args.file)
+        return
     installation.set_up()
     from apps.log.audit import faults
     from apps.log.models import Log
@@ -125,7 +128,9 @@ def _parser() -> ArgumentParser:
     command("password", _password, "print a new link to set an account's password").add_argument("name")
     command("token", _token, "print a new API token for an account").add_argument("name")
     command("manifest", _manifest, "print the people in a list as JSON").add_argument("file", type=Path)
-    command("verify", _verify, "check each log's chain, and its records against a rebuild")
+    verify = command("verify", _verify, "check each log's chain, and its records against a rebuild")
+    verify.add_argument("file", nargs="?", type=Path, help="check this archive instead, with no database")
+    afterwards.add_commands(command)
     listen = command("listen", _listen, "read a DSC or AIS receiver's NMEA, from standard input or a port")
     listen.add_argument("--tcp", type=_port, metavar="PORT", help="take connections on this port")
     listen.add_argument("--udp", type=_port, metavar="PORT", help="take datagrams on this port")

@@ -11,7 +11,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import ParamSpec, TypeVar
+from typing import ParamSpec, TypeVar, cast
 
 from django.db import connection
 
@@ -29,10 +29,6 @@ _places = threading.BoundedSemaphore(MAX_WAITING)
 _turns = {False: threading.Lock(), True: threading.Lock()}
 
 
-class Busy(Refusal):
-    pass
-
-
 def _let_go_of_the_database() -> None:
     """A pooled connection that only waits is one fewer for the rescue."""
     if not connection.in_atomic_block:
@@ -42,7 +38,7 @@ def _let_go_of_the_database() -> None:
 @contextmanager
 def turn(events: int) -> Iterator[None]:
     if not _places.acquire(blocking=False):
-        raise Busy("busy", "The server is working on other reviews. Try again in a minute.")
+        raise Refusal("busy", "The server is working on other reviews. Try again in a minute.")
     try:
         _let_go_of_the_database()
         with _turns[events > LARGE]:
@@ -68,11 +64,13 @@ def run(events: int, work: Callable[_P, _R], *args: _P.args, **kwargs: _P.kwargs
             check=True,
         )
     except subprocess.TimeoutExpired:
-        raise Busy(
+        raise Refusal(
             "busy", "The server had no time to spare for this. Try again when it is quieter."
         ) from None
-    result: _R = pickle.loads(done.stdout)
-    return result
+    refusal, result = pickle.loads(done.stdout)
+    if refusal:
+        raise Refusal(*refusal)
+    return cast(_R, result)
 
 
 def _main() -> None:
@@ -84,7 +82,10 @@ def _main() -> None:
     answer, sys.stdout = sys.stdout.buffer, sys.stderr
     django.setup()
     work, args, kwargs = pickle.load(sys.stdin.buffer)
-    pickle.dump(work(*args, **kwargs), answer)
+    try:
+        pickle.dump((None, work(*args, **kwargs)), answer)
+    except Refusal as refusal:
+        pickle.dump(((refusal.reason, refusal.message), None), answer)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 from apps.api.fields import Id, choice, text
 from apps.log.registry import EventType, register, register_folds, register_records
-from ioer.afterwards import lessons, milestones
+from ioer.afterwards import archive, lessons, milestones
 from ioer.roles import CONTRIBUTORS, FREE_TEXT, RESCUE_CENTRE
 
 _DEBRIEFED = tuple(role for role in CONTRIBUTORS if role in FREE_TEXT)
@@ -24,10 +24,18 @@ register(
     ),
     EventType(
         name=milestones.CLASSIFIED,
-        data={"type": choice(list(milestones.KINDS))},
+        data={"kind": choice(list(milestones.KINDS))},
         roles=RESCUE_CENTRE,
         subject="classification",
-        line=lambda event, _: f"Type of incident: {milestones.KINDS[event.data['type']].lower()}",
+        line=lambda event, _: f"Type of incident: {milestones.KINDS[event.data['kind']].lower()}",
+    ),
+    EventType(
+        name=archive.SEALED,
+        data=None,
+        roles=("smc",),
+        subject="archive",
+        line=lambda event, _: "Made an archive of the incident",
+        permanent=True,
     ),
 )
 register_folds(lesson=lessons.fold_lesson)

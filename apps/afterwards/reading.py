@@ -1,14 +1,18 @@
 """What a review reads from the database. None of it takes a lock."""
 
+import json
 from collections.abc import Iterable
 from dataclasses import dataclass
 from uuid import UUID
 
+from apps.api.fields import canonical_id
+from apps.incidents.access import current_id
 from apps.log import rows, sql
 from apps.log.models import Log, StoredEvent, StoredRecord
 from apps.log.store import Store
 from ioer.afterwards.milestones import TELLING
 from ioer.log.model import Data, Event, Record
+from ioer.log.rules import Refusal
 from ioer.roles import Audience
 
 
@@ -45,6 +49,20 @@ def telling_events(log: Log) -> list[Event]:
 def last_of_substance(log: UUID) -> int:
     """The number of the last event that a review did not itself add."""
     stored = StoredEvent.objects.filter(log=log)
-    for own in ("lesson.", "archive.", "export.", "incident.classified"):
+    for own in ("lesson.", "archive.", "incident.classified"):
         stored = stored.exclude(type__startswith=own)
     return stored.order_by("-seq").values_list("seq", flat=True)[0]
+
+
+def incident_named(name: str) -> Log:
+    """By its id or its number. One that was joined to another is part of that one."""
+    states = StoredRecord.objects.filter(key="incident:incident", log__kind=Log.Kind.INCIDENT)
+    found = {
+        current_id(log)
+        for log, state in states.values_list("log", "data")
+        if str(log) == canonical_id(name) or json.loads(state or "{}").get("number") == name
+    }
+    if len(found) != 1:
+        several = f"Several incidents have that number. Give one's id: {', '.join(sorted(map(str, found)))}."
+        raise Refusal("no_incident", several if found else f"No incident has {name!r} as its number or id.")
+    return Log.objects.get(pk=found.pop())

@@ -14,7 +14,8 @@ from ioer.afterwards.study import Study, study
 from ioer.roles import Audience
 
 _KEPT, _KEPT_SECONDS = 8, 3600
-_studies: dict[UUID, tuple[float, Study]] = {}
+# By log and its latest erasure, after which what was kept must not be shown.
+_studies: dict[tuple[UUID, int], tuple[float, Study]] = {}
 
 
 def make(log: UUID, seq: int) -> Study:
@@ -24,8 +25,8 @@ def make(log: UUID, seq: int) -> Study:
     return study(RULES, [(row[0], rows.read_event(row[1:])) for row in found])
 
 
-def _kept(log: UUID, seq: int) -> Study | None:
-    made, found = _studies.get(log, (0, None))
+def _kept(log: Log, seq: int) -> Study | None:
+    made, found = _studies.get((log.id, log.erased_cursor), (0, None))
     return found if found and found.seq >= seq and monotonic() - made < _KEPT_SECONDS else None
 
 
@@ -33,14 +34,14 @@ def study_of(log: Log, entries: int | None = None) -> Study:
     """With `entries`, one that covers so many will do, though a live incident has moved on since."""
     latest = last_of_substance(log.id)
     wanted = min(latest, entries or latest)
-    if found := _kept(log.id, wanted):
+    if found := _kept(log, wanted):
         return found
     with apart.turn(latest):
         # Whoever had the turn before may have made it.
-        if found := _kept(log.id, wanted):
+        if found := _kept(log, wanted):
             return found
         found = apart.run(latest, make, log.id, last_of_substance(log.id))
-        _studies[log.id] = monotonic(), found
+        _studies[log.id, log.erased_cursor] = monotonic(), found
         for old, _ in sorted(_studies.copy().items(), key=lambda each: each[1][0])[:-_KEPT]:
             _studies.pop(old, None)
     return found

@@ -84,7 +84,7 @@ def kind_of(events: Iterable[Event]) -> Kind:
     """What the rescue centre chose, or else what the first call or the log shows."""
     latest = {event.type: event for event in events if not (event.origin and event.type == "incident.opened")}
     if chosen := latest.get(CLASSIFIED):
-        kind: Kind = chosen.data["type"]
+        kind: Kind = chosen.data["kind"]
         return kind
     title = latest["incident.opened"].data.get("title", "") if "incident.opened" in latest else ""
     signs = (kind for sign, kind in _SIGNS.items() if sign in latest)

@@ -1,3 +1,6 @@
+import subprocess
+
+from apps.access_log.models import Access
 from tests.callers import event, new_id
 
 
@@ -123,3 +126,34 @@ def test_lessons_after_closing_and_who_reads_them(fire, clock):
     assert (seen["lessons"], seen["actions"], seen["deadlines"]["each"]) == ([], [], [])
     assert seen["times"] == report(fire)["times"]
     assert not any(word in str(seen) for word in ("signal", "Fire spreading", "Stand by the", "All ashore"))
+
+
+def printed(caller):
+    answer = caller.request("GET", "after-action.pdf")
+    read = subprocess.run(
+        ["pdftotext", "-layout", "-", "-"], input=answer.content, capture_output=True, check=True
+    )
+    return answer.headers["Content-Disposition"], " ".join(read.stdout.decode().split())
+
+
+def test_on_paper(admin, fire):
+    fire.send("lesson.recorded", text="Give the quay a radio, as Łukasz asked", owner="Harbour master")
+    name, text = printed(fire)
+    for words in (
+        "Time to first call 2 min, at 10:02",
+        "Time to first tasking 9 min, at 10:09",
+        "Time to all accounted for 45 min, at 10:45 Until that was known 1 h 00 min, at 11:00",
+        "Expected As known then As it turned out",
+        "Give the quay a radio, as Łukasz asked Harbour master Open",
+        "Decisions Time Entry By 10:04 Declared the distress phase: Fire spreading",
+        "Callback 2 1 0",
+        "Callback 10:33 7 min late",
+        "Expected by the procedure",
+        "10:02 Called the coastguard.",
+    ):
+        assert words in text
+    assert "EXERCISE" not in name + text
+    outside = printed(fire.guest("observer"))[1]
+    assert not any(word in outside for word in ("Łukasz", "Fire spreading"))
+    assert Access.objects.filter(way="export", what="After-action report").count() == 2
+    assert all("EXERCISE" in each for each in printed(admin.open(exercise=True)))
