@@ -512,6 +512,101 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/incidents/{id}/after-action.pdf:
+    get:
+      operationId: incidents_after_action.pdf_retrieve
+      description: The after-action report, holding only what the caller's role may
+        see.
+      parameters:
+      - in: query
+        name: entries
+        schema:
+          type: integer
+          minimum: 1
+        description: As an earlier answer gave it, so that a live incident is not
+          worked through again.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/archives/:
+    get:
+      operationId: incidents_archives_retrieve
+      description: The chain's head for each archive that was made, to compare with
+        what `ioer verify` prints.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Archives'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: incidents_archives_create
+      description: Makes the incident's archive, and seals it with an event in its
+        log.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/attachments/{attachment}/:
     get:
       operationId: incidents_attachments_retrieve
@@ -1972,6 +2067,88 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/RegisterPreview'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/organisations/{id}/statistics/:
+    get:
+      operationId: organisations_statistics_retrieve
+      description: The real incidents on an organisation's list, by type, outcome
+        and response time.
+      parameters:
+      - in: query
+        name: end
+        schema:
+          type: string
+          format: date
+        description: The last day, in UTC. Today by default.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: start
+        schema:
+          type: string
+          format: date
+        description: The first day, in UTC. 1 January by default.
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Statistics'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/organisations/{id}/statistics.csv:
+    get:
+      operationId: organisations_statistics.csv_retrieve
+      description: One row for each real incident.
+      parameters:
+      - in: query
+        name: end
+        schema:
+          type: string
+          format: date
+        description: The last day, in UTC. Today by default.
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: query
+        name: start
+        schema:
+          type: string
+          format: date
+        description: The first day, in UTC. 1 January by default.
+      tags:
+      - organisations
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           content:
@@ -6298,7 +6475,7 @@ components:
     IncidentClassified:
       type: object
       properties:
-        type:
+        kind:
           enum:
           - fire
           - gas_release
@@ -6324,7 +6501,7 @@ components:
             * `other` - other
           x-spec-enum-id: 383f42da7780a633
       required:
-      - type
+      - kind
     IncidentClassifiedEvent:
       type: object
       description: 'May be sent by: smc, watch.'
@@ -13007,6 +13184,8 @@ components:
           $ref: '#/components/schemas/Casualty'
         centre:
           $ref: '#/components/schemas/Centre'
+        classification:
+          $ref: '#/components/schemas/Classification'
         company:
           $ref: '#/components/schemas/Company'
         conference:
@@ -13161,6 +13340,7 @@ components:
       - callback
       - casualty
       - centre
+      - classification
       - company
       - conference
       - coordinator
@@ -13343,6 +13523,10 @@ components:
         opened_at:
           type: string
         made:
+          type: string
+        start:
+          type: string
+        end:
           type: string
         entries:
           type: integer
@@ -13594,8 +13778,6 @@ components:
                 type: string
               owner:
                 type: string
-              author:
-                type: string
               recorded:
                 type: object
                 properties:
@@ -13621,7 +13803,6 @@ components:
                 - event
                 nullable: true
             required:
-            - author
             - done
             - owner
             - recorded
@@ -13631,6 +13812,7 @@ components:
       - actions
       - counts
       - deadlines
+      - end
       - entries
       - exercise
       - expected
@@ -13641,6 +13823,7 @@ components:
       - opened_at
       - outcome
       - outstanding
+      - start
       - timeline
       - times
       - title
@@ -13924,6 +14107,29 @@ components:
       - assumed
       - confirmed
       - event
+    Archives:
+      type: object
+      properties:
+        archives:
+          type: array
+          items:
+            type: object
+            properties:
+              event:
+                type: integer
+              head:
+                type: string
+              at:
+                type: string
+              by:
+                type: string
+            required:
+            - at
+            - by
+            - event
+            - head
+      required:
+      - archives
     Assignment:
       type: object
       properties:
@@ -14349,6 +14555,24 @@ components:
       required:
       - credit
       - url
+    Classification:
+      type: object
+      properties:
+        kind:
+          enum:
+          - fire
+          - gas_release
+          - collision
+          - overboard
+          - aircraft
+          - vessel
+          - diving
+          - medical
+          - evacuation
+          - other
+          type: string
+      required:
+      - kind
     ClosedSea:
       type: object
       properties:
@@ -16207,8 +16431,6 @@ components:
           type: string
         owner:
           type: string
-        author:
-          type: string
         recorded:
           type: object
           properties:
@@ -16234,7 +16456,6 @@ components:
           - event
           nullable: true
       required:
-      - author
       - done
       - owner
       - recorded
@@ -19425,6 +19646,101 @@ components:
       - typed_count
       - version
       - wording
+    Statistics:
+      type: object
+      properties:
+        start:
+          type: string
+        end:
+          type: string
+        incidents:
+          type: integer
+        exercises:
+          type: integer
+        joined:
+          type: integer
+        by_type:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              title:
+                type: string
+              incidents:
+                type: integer
+              median_to_tasking:
+                type: number
+                format: double
+                nullable: true
+            required:
+            - id
+            - incidents
+            - median_to_tasking
+            - title
+        by_outcome:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              title:
+                type: string
+              incidents:
+                type: integer
+              median_to_tasking:
+                type: number
+                format: double
+                nullable: true
+            required:
+            - id
+            - incidents
+            - median_to_tasking
+            - title
+        times:
+          type: array
+          items:
+            type: object
+            properties:
+              timing:
+                enum:
+                - first_call
+                - first_tasking
+                - on_scene
+                - closed
+                type: string
+              title:
+                type: string
+              incidents:
+                type: integer
+              median:
+                type: number
+                format: double
+                nullable: true
+              ninth_decile:
+                type: integer
+                nullable: true
+              longest:
+                type: integer
+                nullable: true
+            required:
+            - incidents
+            - longest
+            - median
+            - ninth_decile
+            - timing
+            - title
+      required:
+      - by_outcome
+      - by_type
+      - end
+      - exercises
+      - incidents
+      - joined
+      - start
+      - times
     Stay:
       type: object
       properties:

@@ -38,5 +38,5 @@ register(
         permanent=True,
     ),
 )
-register_folds(lesson=lessons.fold_lesson)
-register_records(lesson=lessons.Lesson)
+register_folds(lesson=lessons.fold_lesson, classification=lessons.fold_classification)
+register_records(lesson=lessons.Lesson, classification=lessons.Classification)

@@ -4,11 +4,11 @@ from time import monotonic
 from uuid import UUID
 
 from apps.afterwards import apart
-from apps.afterwards.reading import Seen, last_of_substance, telling_events
+from apps.afterwards.reading import Seen, last_of_substance
+from apps.afterwards.summaries import figures_of
 from apps.log import rows
 from apps.log.models import Log, StoredEvent
 from apps.log.registry import RULES
-from ioer.afterwards.milestones import kind_of
 from ioer.afterwards.report import AfterAction, after_action
 from ioer.afterwards.study import Study, study
 from ioer.roles import Audience
@@ -48,4 +48,4 @@ def study_of(log: Log, entries: int | None = None) -> Study:
 
 
 def report_of(log: Log, viewer: Audience, studied: Study) -> AfterAction:
-    return after_action(studied, Seen(log, viewer), kind_of(telling_events(log)), log.now())
+    return after_action(studied, Seen(log, viewer), figures_of(log), log.now())

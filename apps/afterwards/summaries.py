@@ -6,25 +6,39 @@ from uuid import UUID
 from django.db.models import Exists, OuterRef
 
 from apps.afterwards.models import Summary
-from apps.afterwards.reading import telling_events
+from apps.afterwards.reading import Seen, telling_events
 from apps.incidents.models import Incident
 from apps.log.batch import exclusively
 from apps.log.models import Log
-from apps.log.store import Store
+from ioer.afterwards.milestones import CLASSIFIED
 from ioer.afterwards.statistics import Statistics, Summarised, statistics, summarise
+from ioer.roles import EVERYONE
 
 
-def _summary(log: Log) -> Summary | None:
-    incident, tally = (Store(log).record((kind, kind)) for kind in ("incident", "tally"))
-    if incident is None or tally is None:
-        return None
-    figures = summarise(incident.data, tally.data, telling_events(log))
+def figures_of(log: Log) -> Summarised:
+    seen = Seen(log, EVERYONE).some
+    events = telling_events(log)
+    figures = summarise(seen("incident", ["incident"])["incident"], seen("tally", ["tally"])["tally"], events)
+    if log.erased_cursor and (kept := Summary.objects.filter(log=log).first()):
+        before = kept.figures
+        # Both may rest on words, a title's or a note's, that are gone.
+        if not any(event.type == CLASSIFIED for event in events):
+            figures["type"] = before["type"]
+        figures["seconds"] |= {
+            name: taken for name, taken in before["seconds"].items() if name == "first_call"
+        }
+    return figures
+
+
+def _summary(log: Log) -> Summary:
+    figures = figures_of(log)
     return Summary(log=log, seq=log.seq, opened_at=figures["opened_at"], figures=figures)
 
 
 def refresh(logs: list[Log]) -> None:
+    """Call it before an erasure too."""
     # Read first, so that the lock is held only to store them.
-    if made := list(filter(None, map(_summary, logs))):
+    if made := list(map(_summary, logs)):
         with exclusively():
             fields = ["seq", "opened_at", "figures"]
             Summary.objects.bulk_create(

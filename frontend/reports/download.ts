@@ -2,9 +2,10 @@ import { ApiError, unreachable } from "../sync/http.ts";
 import type { Seat } from "../sync/index.ts";
 
 /** Saves a file from a route under the incident. A plain link could not carry a guest's pass. */
-export async function download(seat: Seat, path: string): Promise<void> {
+export async function download(seat: Seat, path: string, method = "GET"): Promise<void> {
   const token = seat.identity?.token;
   const response = await fetch(`/api/v1/${seat.log}/${path}`, {
+    method,
     headers: token ? { Authorization: `Bearer ${token}` } : { "X-IOER-Account": seat.member },
     credentials: token ? "omit" : "same-origin",
     cache: "no-store",

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from typing import TypedDict
 
+from ioer.afterwards.milestones import Kind
 from ioer.incident.state import Signed, signed
 from ioer.log.model import Event, Record
 from ioer.log.rules import Subject
-from ioer.roles import FREE_TEXT
+from ioer.roles import EVERYONE, FREE_TEXT
 
 RECORDED, DONE = "lesson.recorded", "lesson.done"
 
@@ -20,7 +21,6 @@ class Lesson(TypedDict):
     text: str
     # A person or a body, who need not be in the incident.
     owner: str
-    author: str
     recorded: Signed
     done: LessonDone | None
 
@@ -31,11 +31,21 @@ def fold_lesson(subject: Subject) -> Iterator[Record]:
         lesson: Lesson = {
             "text": recorded.data["text"],
             "owner": recorded.data["owner"],
-            "author": recorded.author,
             "recorded": signed(recorded),
             "done": {**signed(done), "event": done.id} if done else None,
         }
         yield Record("lesson", subject.id, lesson, FREE_TEXT)
+
+
+class Classification(TypedDict):
+    kind: Kind
+
+
+def fold_classification(subject: Subject) -> Iterator[Record]:
+    if subject.events:
+        yield Record(
+            "classification", "classification", Classification(kind=subject.events[-1].data["kind"]), EVERYONE
+        )
 
 
 def recorded_line(event: Event, _: Subject) -> str:

@@ -1,13 +1,14 @@
 """The after-action report's figures: the Full Report of Hong Kong's guidance list for a coordinator, 28.1."""
 
 from collections.abc import Iterator, Sequence
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Literal, TypedDict, cast
 
 from ioer.afterwards.deadlines import Result
 from ioer.afterwards.lessons import Lesson
 from ioer.afterwards.milestones import Kind, seconds_to
 from ioer.afterwards.reader import Reader
+from ioer.afterwards.statistics import Summarised
 from ioer.afterwards.study import Count, Study
 from ioer.incident.state import Outcome
 from ioer.log.model import Data, Record
@@ -106,6 +107,9 @@ class AfterAction(TypedDict):
     outcome: Outcome | None
     opened_at: str
     made: str
+    # As a replay has them.
+    start: str
+    end: str
     entries: int
     expected: int | None
     accounted: int
@@ -120,13 +124,18 @@ class AfterAction(TypedDict):
     lessons: list[Lesson]
 
 
-def _times(study: Study) -> ResponseTimes:
+def _times(study: Study, summary: Summarised) -> ResponseTimes:
+    opened, first_call = study.milestones["opened"], study.milestones.get("first_call")
+    # The summary remembers a call whose note has been erased.
+    if (taken := summary["seconds"].get("first_call")) not in (None, seconds_to(first_call, opened)):
+        first_call = opened + timedelta(seconds=taken or 0)
+
     def reached(moment: datetime | None) -> Reached | None:
-        seconds = seconds_to(moment, study.milestones["opened"])
+        seconds = seconds_to(moment, opened)
         return None if moment is None or seconds is None else {"at": stamp(moment), "seconds": seconds}
 
     return {
-        "first_call": reached(study.milestones.get("first_call")),
+        "first_call": reached(first_call),
         "first_tasking": reached(study.milestones.get("first_tasking")),
         "on_scene": reached(study.milestones.get("on_scene")),
         "all_accounted": reached(study.true.all_accounted),
@@ -226,7 +235,7 @@ def _timeline(study: Study, reader: Reader) -> Iterator[TimelineEntry]:
             }
 
 
-def after_action(study: Study, reader: Reader, kind: Kind, now: datetime) -> AfterAction:
+def after_action(study: Study, reader: Reader, summary: Summarised, now: datetime) -> AfterAction:
     incident = reader.all("incident")["incident"]
     tally = next(study.known.history.at(study.end, "tally")).data
     over = bool(incident["outcome"])
@@ -237,15 +246,17 @@ def after_action(study: Study, reader: Reader, kind: Kind, now: datetime) -> Aft
         "title": incident["title"],
         "number": incident["number"],
         "exercise": incident["exercise"],
-        "type": kind,
+        "type": summary["type"],
         "outcome": incident["outcome"],
         "opened_at": stamp(study.milestones["opened"]),
         "made": stamp(now),
+        "start": stamp(study.start),
+        "end": stamp(study.end),
         "entries": study.seq,
         "expected": tally["expected"],
         "accounted": tally["accounted"],
         "outstanding": tally["outstanding"],
-        "times": _times(study),
+        "times": _times(study, summary),
         "counts": {"true": _thinned(study.true.counts), "known": _thinned(study.known.counts)},
         "deadlines": _deadlines(study, reader.viewer, now),
         "expected_by": "scenario" if expected else "procedure",

@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from typing import Literal, NamedTuple
 
 from ioer.afterwards import milestones
@@ -16,6 +16,8 @@ from ioer.log.model import Key, Record
 from ioer.log.rules import Rules
 
 ALWAYS = datetime(1900, 1, 1, tzinfo=UTC)
+# One entry with a wrong date must not push the whole incident to one end of a replay.
+_LONGEST_LEAD = timedelta(hours=12)
 # These tell who was on board, or correct an entry. What they say was true all along.
 _HINDSIGHT = (strikes.STRUCK, "list.uploaded", "person.listed", "person.struck_off", "person.merged")
 # Nothing happened when these were entered, but earlier facts may need them.
@@ -45,6 +47,10 @@ class History:
             passed = key[0] in kinds and bisect_right(versions, moment, key=lambda version: version[0])
             if passed and (record := pickle.loads(versions[passed - 1][1])):
                 yield record
+
+    def last_change(self) -> datetime:
+        lasting = ("deadline", "prompt")
+        return max(versions[-1][0] for key, versions in self.versions.items() if key[0] not in lasting)
 
     def of(self, kind: str) -> Iterator[list[tuple[datetime, Record | None]]]:
         for key, versions in self.versions.items():
@@ -146,8 +152,9 @@ def study(rules: Rules, arrivals: Sequence[Timed]) -> Study:
         occasions.note(step, struck)
     return Study(
         seq=len(arrivals),
-        start=min(reached["opened"], standing[0].at),
-        end=max(arrived for arrived, _ in arrivals),
+        start=max(standing[0].at, reached["opened"] - _LONGEST_LEAD),
+        # Once it is closed, paperwork months later must not stretch the time to drag through.
+        end=known.history.last_change() if "closed" in reached else max(arrived for arrived, _ in arrivals),
         grain=grain,
         known=known,
         true=true,
