@@ -8,7 +8,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from config import accounts, afterwards, alerting, backup, installation, logs
+from config import accounts, afterwards, alerting, backup, installation, logs, privacy
 from ioer.log.rules import Refusal
 from ioer.roles import ROLES
 
@@ -139,6 +139,7 @@ def _parser() -> ArgumentParser:
     accounts.add_commands(command)
     alerting.add_commands(command)
     backup.add_commands(command)
+    privacy.add_commands(command)
     return parser
 
 

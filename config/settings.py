@@ -19,6 +19,9 @@ TILES_URL = os.environ.get("IOER_TILES", "").strip()
 TILES_ORIGIN = tile_origin(TILES_URL)
 TILES_CREDIT = os.environ.get("IOER_TILES_CREDIT", "")
 
+REVIEW_YEARS = os.environ.get("IOER_REVIEW_YEARS") or "2"
+ERASE_YEARS = os.environ.get("IOER_ERASE_YEARS") or "10"
+
 SECRET_KEY = installation.secret()
 DEBUG = False
 # A laptop on a quay has whatever address the Wi-Fi gives it.
@@ -64,6 +67,7 @@ INSTALLED_APPS = [
     "apps.status",
     "apps.exercises",
     "apps.backup",
+    "apps.privacy",
 ]
 MIDDLEWARE = ["django.middleware.gzip.GZipMiddleware"]
 # Each asks for a stock middleware, which is left out for speed because the same is done elsewhere.

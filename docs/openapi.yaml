@@ -334,6 +334,201 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/admin/personal-data/erase/:
+    post:
+      operationId: admin_personal_data_erase_create
+      description: Erases the matches chosen as one person. Without `confirmed`, only
+        says what would go.
+      tags:
+      - admin
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PersonErasureOrder'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Erased'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/personal-data/export/:
+    post:
+      operationId: admin_personal_data_export_create
+      description: All that is held about the matches chosen as one person.
+      tags:
+      - admin
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PersonChoice'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PersonalData'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/personal-data/find/:
+    post:
+      operationId: admin_personal_data_find_create
+      description: Everyone of this name. It is a POST so that the name is in no address,
+        and so in no proxy's log.
+      tags:
+      - admin
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/PersonQuery'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PersonMatches'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/retention/:
+    get:
+      operationId: admin_retention_retrieve
+      description: Every incident and desk, with what is due.
+      tags:
+      - admin
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Retention'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/retention/{log}/decisions/:
+    post:
+      operationId: admin_retention_decisions_create
+      description: Records a review, or places or releases a legal hold.
+      parameters:
+      - in: path
+        name: log
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - admin
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RetentionDecision'
+        required: true
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/retention/{log}/erase/:
+    post:
+      operationId: admin_retention_erase_create
+      description: Erases a closed incident's personal content. Without `confirmed`,
+        only says what would go.
+      parameters:
+      - in: path
+        name: log
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - admin
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ErasureOrder'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Erased'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/retention/overdue/:
+    post:
+      operationId: admin_retention_overdue_create
+      description: Erases all that is past its period. Without `confirmed`, only says
+        what would go.
+      tags:
+      - admin
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ErasureOrder'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Erased'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/admin/tokens/:
     get:
       operationId: admin_tokens_retrieve
@@ -4587,6 +4782,11 @@ components:
           x-spec-enum-id: 71e81479991a47a6
       required:
       - role
+    ErasureOrder:
+      type: object
+      properties:
+        confirmed:
+          type: boolean
     Event:
       oneOf:
       - $ref: '#/components/schemas/AcoAnnouncedEvent'
@@ -8853,6 +9053,28 @@ components:
       - data
       - id
       - type
+    PersonChoice:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        also:
+          type: array
+          items:
+            type: string
+            maxLength: 200
+          maxItems: 20
+        matches:
+          type: array
+          items:
+            type: string
+            format: uuid
+          maxItems: 200
+          minItems: 1
+      required:
+      - matches
+      - name
     PersonDied:
       type: object
       properties:
@@ -8888,6 +9110,30 @@ components:
       - data
       - id
       - type
+    PersonErasureOrder:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        also:
+          type: array
+          items:
+            type: string
+            maxLength: 200
+          maxItems: 20
+        matches:
+          type: array
+          items:
+            type: string
+            format: uuid
+          maxItems: 200
+          minItems: 1
+        confirmed:
+          type: boolean
+      required:
+      - matches
+      - name
     PersonMatched:
       type: object
       properties:
@@ -8967,6 +9213,20 @@ components:
       - data
       - id
       - type
+    PersonQuery:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+        also:
+          type: array
+          items:
+            type: string
+            maxLength: 200
+          maxItems: 20
+      required:
+      - name
     PersonReferred:
       type: object
       properties:
@@ -10788,6 +11048,26 @@ components:
       - data
       - id
       - type
+    RetentionDecision:
+      type: object
+      properties:
+        decision:
+          enum:
+          - review
+          - hold
+          - release
+          type: string
+          description: |-
+            * `review` - review
+            * `hold` - hold
+            * `release` - release
+          x-spec-enum-id: 47256656ebe4b3de
+        reason:
+          type: string
+          maxLength: 1000
+      required:
+      - decision
+      - reason
     SeaAreaClosed:
       type: object
       properties:
@@ -15321,6 +15601,42 @@ components:
       - contact
       - name
       - notes
+    Erased:
+      type: object
+      properties:
+        done:
+          type: boolean
+        parts:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              title:
+                type: string
+              entries:
+                type: integer
+              texts:
+                type: array
+                items:
+                  type: string
+              kept:
+                type: string
+            required:
+            - entries
+            - id
+            - kept
+            - texts
+            - title
+        warnings:
+          type: array
+          items:
+            type: string
+      required:
+      - done
+      - parts
+      - warnings
     Expectation:
       type: object
       properties:
@@ -17854,6 +18170,143 @@ components:
       - place
       - ref
       - status
+    PersonMatches:
+      type: object
+      properties:
+        matches:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              name:
+                type: string
+              capacity:
+                enum:
+                - listed
+                - registered
+                - patient
+                - asked_for
+                - member
+                - named
+                type: string
+              detail:
+                type: string
+              found_in:
+                type: array
+                items:
+                  type: string
+            required:
+            - capacity
+            - detail
+            - found_in
+            - id
+            - name
+      required:
+      - matches
+    PersonalData:
+      type: object
+      properties:
+        name:
+          type: string
+        made:
+          type: string
+        accounts:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        held:
+          type: array
+          items:
+            type: object
+            properties:
+              about_them:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    at:
+                      type: string
+                    type:
+                      type: string
+                    role:
+                      type: string
+                    struck:
+                      type: boolean
+                    data:
+                      type: object
+                      additionalProperties: {}
+                  required:
+                  - at
+                  - role
+                  - struck
+                  - type
+              naming_them:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    at:
+                      type: string
+                    type:
+                      type: string
+                    role:
+                      type: string
+                    struck:
+                      type: boolean
+                    data:
+                      type: object
+                      additionalProperties: {}
+                  required:
+                  - at
+                  - role
+                  - struck
+                  - type
+              logged_by_them:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    at:
+                      type: string
+                    type:
+                      type: string
+                    role:
+                      type: string
+                    struck:
+                      type: boolean
+                    data:
+                      type: object
+                      additionalProperties: {}
+                  required:
+                  - at
+                  - role
+                  - struck
+                  - type
+              kind:
+                type: string
+              id:
+                type: string
+              number:
+                type: string
+                nullable: true
+              attachments:
+                type: integer
+            required:
+            - about_them
+            - attachments
+            - id
+            - kind
+            - logged_by_them
+            - naming_them
+            - number
+      required:
+      - accounts
+      - held
+      - made
+      - name
     PersonsOnBoard:
       type: object
       properties:
@@ -18948,6 +19401,94 @@ components:
       required:
       - backup_made
       - cursor
+    Retention:
+      type: object
+      properties:
+        review_years:
+          type: number
+          format: double
+        erase_years:
+          type: number
+          format: double
+        holdings:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+              title:
+                type: string
+              desk:
+                type: boolean
+              since:
+                type: string
+              open:
+                type: boolean
+              erased:
+                type: boolean
+              task:
+                enum:
+                - review
+                - erase
+                type: string
+                nullable: true
+              due:
+                type: string
+                nullable: true
+              overdue:
+                type: boolean
+              review:
+                type: object
+                properties:
+                  event:
+                    type: string
+                  at:
+                    type: string
+                  by:
+                    type: string
+                  reason:
+                    type: string
+                required:
+                - at
+                - by
+                - event
+                - reason
+                nullable: true
+              holds:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    event:
+                      type: string
+                    at:
+                      type: string
+                    by:
+                      type: string
+                    reason:
+                      type: string
+                  required:
+                  - at
+                  - by
+                  - event
+                  - reason
+            required:
+            - desk
+            - due
+            - erased
+            - holds
+            - id
+            - open
+            - overdue
+            - review
+            - since
+            - task
+            - title
+      required:
+      - erase_years
+      - holdings
+      - review_years
     Role:
       enum:
       - smc

@@ -1,0 +1,1 @@
+"""Retention, legal holds, erasure, and a person's copy of their data."""
