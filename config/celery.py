@@ -25,9 +25,11 @@ app.conf.update(
 app.task(name=TICK)(clock.tick)
 
 
-@signals.setup_logging.connect
 def _keep_our_log(**_: object) -> None:
     """While anything listens to this signal, Celery adds no handler of its own."""
+
+
+signals.setup_logging.connect(_keep_our_log)
 
 
 def work() -> None:

@@ -2,6 +2,7 @@
 
 Nothing is searched for and blanked out. A line is made only of what cannot hold either: words written in
 the code, numbers, ids, and an error's type, code and frames. An error's own message may quote anything.
+A caller whose arguments are known to be neither says so with `extra={"impersonal": True}`.
 """
 
 import logging
@@ -68,6 +69,8 @@ def _shown(value: object) -> object:
 
 
 def _message(record: logging.LogRecord) -> str:
+    if getattr(record, "impersonal", False):
+        return record.getMessage()
     message, args = _shown(record.msg), record.args
     if message is WITHHELD:
         return f"{WITHHELD} ({record.filename}:{record.lineno})"

@@ -33,7 +33,11 @@ def _save(rows: list[Access]) -> bool:
     except Error:
         for row in rows:
             logger.error(
-                "Not in the access log: %s by account %s in %s.", row.what, row.account_id, row.log_id
+                "Not in the access log: %s by account %s in %s.",
+                row.what,
+                row.account_id,
+                row.log_id,
+                extra={"impersonal": True},
             )
         return False
     return True

@@ -26,7 +26,9 @@ def state_of(batch: Batch) -> Data:
 def join_targets(account: Account, upload: Upload) -> list[UUID]:
     """The incidents that an upload may be joined to, which are locked with its own before anything else."""
     joins = [each.get("data") for each in upload.envelopes if each.get("type") == "incident.joined"]
-    named = [into for data in joins if isinstance(data, dict) and (into := canonical_id(data.get("into")))]
+    named = [
+        UUID(into) for data in joins if isinstance(data, dict) and (into := canonical_id(data.get("into")))
+    ]
     if not named:
         return []
     attended = Member.objects.filter(log__in=named, account=account, active=True)

@@ -28,7 +28,8 @@ class _Server:
         # Anyone may ask, so a crowd of them gets one connection a second.
         with self._lock:
             if time.monotonic() >= self._until:
-                address = connection.get_connection_params() | {"connect_timeout": PATIENCE_SECONDS}
+                address = connection.get_connection_params()
+                address["connect_timeout"] = PATIENCE_SECONDS
                 self._answered = False
                 with suppress(psycopg.Error), psycopg.connect(**address) as own:
                     # A standby answers too, and takes no entries.

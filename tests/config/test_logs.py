@@ -42,6 +42,7 @@ def logger():
 def test_only_words_from_the_code_numbers_and_ids_are_written(logger, capsys):
     name, log = "marked".title(), uuid4()
     logger.error("Log %s has %d entries by %s, %r and %s", log, 3, name, [name], ValueError(name))
+    logger.warning("Exported %s", "a report".title(), extra={"impersonal": True})
     logger.error("By %(who)s", {"who": name})
     logger.error(f"By {name}")
     logger.error(f"By {name} at %s", 3)
@@ -59,7 +60,14 @@ def test_only_words_from_the_code_numbers_and_ids_are_written(logger, capsys):
     assert name not in said
     assert f"Log {log} has 3 entries by …, '…' and ValueError" in said
     assert said.count("ERROR part:") == 7
-    for useful in ("No such file", "… (test_logs.py:", "float(name)", "\nValueError\n", "\nExceptionGroup\n"):
+    for useful in (
+        "A Report",
+        "No such file",
+        "… (test_logs.py:",
+        "float(name)",
+        "\nValueError\n",
+        "\nExceptionGroup\n",
+    ):
         assert useful in said
 
 
