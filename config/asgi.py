@@ -46,11 +46,12 @@ _consumer: Any = ChangesSocket
 _socket = _consumer.as_asgi()
 _other: Any = _no_such_socket
 _sockets: list[Any] = [path(f"ws/v1/{kind}s/<uuid:id>/", _socket, {"kind": kind}) for kind in Log.Kind]
+SOCKETS = URLRouter([*_sockets, re_path("", _other)])
 
 application = ProtocolTypeRouter(
     {
         "http": guarded(_http(), settings.TILES_ORIGIN),
-        "websocket": URLRouter([*_sockets, re_path("", _other)]),
+        "websocket": SOCKETS,
         "lifespan": _lifespan,
     }
 )

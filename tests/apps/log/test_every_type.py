@@ -6,20 +6,13 @@ import pytest
 from rest_framework import serializers
 
 from apps.log.registry import TYPES
+from tests.apps.access_table.samples import accepts
 from tests.callers import ago, event
 
 IDS = [f"00000000-0000-4000-8000-00000000000{n}" for n in range(3)]
 TIMES = [None, "1000-01-01T00:00:00Z", "9999-12-31T23:59:59Z", "1950-06-01T12:00+14:00"]
 VALUES = [None, True, False, 0, 1, 3, -1, 2**70, 0.5, "", "x", "{id}", "a:b", "Ada Larsen", [], [[]], {}]
 VALUES += [{"a": 1}, IDS[:1], ["x"], "2026-03-01T10:00:00Z", "2999-12-31T23:59:59Z"]
-
-
-def accepts(field, value):
-    try:
-        field.run_validation(value)
-    except serializers.ValidationError:
-        return False
-    return True
 
 
 def value_for(field, random):

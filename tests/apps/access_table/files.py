@@ -1,0 +1,66 @@
+"""Opens what a route gave as its reader would, and checks that users' text is only text in it."""
+
+import csv
+import io
+import re
+import zipfile
+from functools import cache
+from xml.etree import ElementTree
+
+from pypdf import PdfReader
+
+_NAME = re.compile(r'attachment; filename="\w[\w.-]*\.(\w+)"', re.ASCII)
+_CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
+
+
+def _sheets(content):
+    """Every element of a workbook's XML."""
+    book = zipfile.ZipFile(io.BytesIO(content))
+    parts = [ElementTree.fromstring(book.read(name)) for name in book.namelist() if name.endswith(".xml")]
+    return [each for part in parts for each in part.iter()]
+
+
+def _tags(elements):
+    return {each.tag.rpartition("}")[2] for each in elements}
+
+
+def text_of(response):
+    return _text(response.content)
+
+
+@cache
+def _text(content):
+    if content.startswith(b"%PDF"):
+        # A long word may be broken over two lines.
+        pages = PdfReader(io.BytesIO(content)).pages
+        return "".join(page.extract_text() for page in pages).replace("\n", "")
+    if content.startswith(b"PK"):
+        return " ".join(each.text or "" for each in _sheets(content))
+    return content.decode(errors="replace")
+
+
+def check(response):
+    """Gives the file's extension."""
+    named = _NAME.fullmatch(response.headers["content-disposition"])
+    assert named, response.headers["content-disposition"]
+    kind, content, text = named[1], response.content, text_of(response)
+    assert "html" not in response.headers["content-type"]
+    if kind == "xlsx":
+        assert _tags(_sheets(content)) & {"f", "hyperlink"} == set()
+    elif kind == "csv":
+        cells = [
+            cell for row in csv.reader(io.StringIO(content.decode("utf-8-sig"), newline="")) for cell in row
+        ]
+        assert [cell for cell in cells if re.match(r"\s*([=@]|[+-]\D)|Bcc", cell)] == []
+    elif kind in ("xml", "gpx"):
+        root = ElementTree.fromstring(content)
+        assert "b" not in _tags(root.iter())
+        text = "".join(root.itertext())
+    elif kind == "txt":
+        assert not _CONTROLS.search(text)
+        assert "\nBcc" not in text, "A typed line passes for an item of the form."
+    elif kind == "pdf":
+        assert not re.search(rb"/(JavaScript|Launch|URI)\b", content)
+    if kind not in ("html", "json"):
+        assert "<b>" in text.lower(), f"{named[0]} has lost the awkward text, or was given none."
+    return kind
