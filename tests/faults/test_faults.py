@@ -1,0 +1,94 @@
+"""Each fault once, in each mode. Server mode starts from a backup of the embedded installation."""
+
+import gzip
+import subprocess
+import sys
+
+from tests.callers import Caller
+from tests.faults.rig import Embedded, ServerMode
+from tests.faults.trial import Trial
+from tests.servers import CHECKOUT
+
+# `ioer backup`, but the server takes an entry after the first table has been read.
+INTERRUPTED = """
+import sys, httpx
+from config import cli
+from apps.backup import tables
+from tests.callers import Caller
+
+url, token, incident, file = sys.argv[1:]
+dump = tables.dump
+
+def interrupted(*arguments):
+    for number, line in enumerate(dump(*arguments)):
+        if number == 1:
+            caller = Caller(httpx.Client(base_url=url, trust_env=False, timeout=100), token, incident)
+            caller.send("note.added", text="During the backup")
+        yield line
+
+tables.dump = interrupted
+sys.exit(cli.main(["backup", file]))
+"""
+
+
+def back_up_while_writing(web, smc, file):
+    smc.send("note.added", text="Before the backup")
+    before = smc.records("person").keys()
+    command = [sys.executable, "-c", INTERRUPTED, web.url, smc.token, smc.incident, file]
+    subprocess.run(command, cwd=CHECKOUT, env=web.env, check=True)
+    copied = gzip.decompress(file.read_bytes()).decode()
+    assert "During the backup" in str(smc.records("log"))
+    assert ("Before the backup" in copied, "During the backup" in copied) == (True, False)
+    return before
+
+
+def sabotage(trial):
+    """What a faulty server would have left behind."""
+    rig, (first, second, third, *_) = trial.rig, trial.clients
+    never = trial.set_deadline(3600)
+    lost, changed = first.write("note.added", text="Lost"), second.write("note.added", text="Changed")
+    trial.settle()
+    rig.query(f"DELETE FROM log_storedevent WHERE event_id = '{lost}'")
+    rig.query(f"""UPDATE log_storedevent SET data = '{{"text":""}}' WHERE event_id = '{changed}'""")
+    unsent, _ = third.acknowledged.popitem()
+    third.picture["tally", "tally"] = {}
+    return [
+        f"Acknowledged event {lost} is stored 0 times.",
+        f"Acknowledged event {changed} is not as it was sent.",
+        f"Event {unsent} is stored, and no client sent it.",
+        f"Deadline {never} fired 0 times.",
+        "Client 2's picture is not the server's.",
+    ]
+
+
+def test_each_fault_in_each_mode(tmp_path):
+    file = tmp_path / "copy.ioer"
+    with Embedded(tmp_path / "laptop") as laptop:
+        (web,) = laptop.webs
+        admin = web.account("Casey Coordinator", "--admin")
+        laptop.start()
+        with Trial(laptop, admin, seed=1) as trial:
+            for fault in laptop.faults:
+                trial.strike(fault)
+            people = back_up_while_writing(web, trial.smc, file)
+            trial.settle()
+            assert trial.problems() == []
+
+            expected = sabotage(trial)
+            *found, verified = trial.problems()
+            assert found == expected
+            assert "ioer verify failed" in verified
+        secret = (laptop.disk.path / "data/secret").read_text()
+
+    with ServerMode(tmp_path / "centre") as centre:
+        web = centre.webs[0]
+        web.last_line("restore", file)
+        assert (centre.disk.path / "data/secret").read_text() == secret
+        centre.start()
+        assert Caller(web.http, admin.token, trial.smc.incident).records("person").keys() == people
+        with Trial(centre, Caller(web.http, admin.token), seed=2) as trial:
+            for fault in centre.faults:
+                trial.strike(fault)
+            back_up_while_writing(web, trial.smc, file)
+            trial.settle()
+            assert trial.problems() == []
