@@ -1,4 +1,4 @@
-"""Long work, kept out of a rescue's way: one job at a time, and a large one in a process that runs last.
+"""Long work, kept out of a rescue's way: one job at a time, and a large one in a process of low priority.
 
 In the server's own process it would hold Python's one interpreter lock against every check-in.
 """
@@ -22,6 +22,8 @@ LARGE = 1500
 # Each holds a thread, so any more are turned away at once.
 MAX_WAITING = 16
 _MAX_SECONDS = 1800
+# A tenth of a processor that the server wants too. With any less, a busy server would never finish.
+_NICENESS = 10
 
 _P, _R = ParamSpec("_P"), TypeVar("_R")
 _places = threading.BoundedSemaphore(MAX_WAITING)
@@ -48,7 +50,7 @@ def turn(events: int) -> Iterator[None]:
 
 
 def run(events: int, work: Callable[_P, _R], *args: _P.args, **kwargs: _P.kwargs) -> _R:
-    """`work` must only read: with a lock, a process that runs last would keep everyone waiting."""
+    """`work` must only read: with a lock, a process of low priority would keep everyone waiting."""
     # No other process can see into a transaction that is still open.
     if events <= LARGE or connection.in_atomic_block:
         return work(*args, **kwargs)
@@ -76,11 +78,11 @@ def run(events: int, work: Callable[_P, _R], *args: _P.args, **kwargs: _P.kwargs
 def _main() -> None:
     import django
 
-    if hasattr(os, "nice"):
-        os.nice(19)
     # Whatever a library prints must not get into the answer.
     answer, sys.stdout = sys.stdout.buffer, sys.stderr
     django.setup()
+    if hasattr(os, "nice"):
+        os.nice(_NICENESS)
     work, args, kwargs = pickle.load(sys.stdin.buffer)
     try:
         pickle.dump((None, work(*args, **kwargs)), answer)

@@ -1,0 +1,21 @@
+import type { Feature } from "../shell/index.ts";
+
+export default {
+  screens: [
+    {
+      id: "review",
+      title: "Review",
+      icon: "flag",
+      roles: { everyone: 90 },
+      // Until the end, those with work to do are spared it.
+      when: (seat) => {
+        const incident = seat.get("incident");
+        const ended = incident?.outcome || (incident && "exercise_ended" in incident);
+        return !!incident && (!!ended || seat.has("smc", "watch", "err", "observer"));
+      },
+      load: () => import("./Review.tsx"),
+    },
+  ],
+  home: [{ order: 80, load: () => import("./HomeLink.tsx") }],
+  pages: [{ id: "statistics", load: () => import("./Statistics.tsx") }],
+} satisfies Feature;
