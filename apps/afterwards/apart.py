@@ -25,7 +25,8 @@ _MAX_SECONDS = 1800
 # A tenth of a processor that the server wants too. With any less, a busy server would never finish.
 _NICENESS = 10
 
-_P, _R = ParamSpec("_P"), TypeVar("_R")
+_P = ParamSpec("_P")
+_R = TypeVar("_R")
 _places = threading.BoundedSemaphore(MAX_WAITING)
 # A small incident's review does not wait behind a large one's.
 _turns = {False: threading.Lock(), True: threading.Lock()}

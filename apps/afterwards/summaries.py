@@ -22,7 +22,7 @@ def figures_of(log: Log) -> Summarised:
     if log.erased_cursor and (kept := Summary.objects.filter(log=log).first()):
         before = kept.figures
         # Both may rest on words, a title's or a note's, that are gone.
-        if not any(event.type == CLASSIFIED for event in events):
+        if before["type"] != "other" and not any(event.type == CLASSIFIED for event in events):
             figures["type"] = before["type"]
         figures["seconds"] |= {
             name: taken for name, taken in before["seconds"].items() if name == "first_call"
@@ -36,7 +36,7 @@ def _summary(log: Log) -> Summary:
 
 
 def refresh(logs: list[Log]) -> None:
-    """Call it before an erasure too."""
+    """An erasure calls it before and after."""
     # Read first, so that the lock is held only to store them.
     if made := list(map(_summary, logs)):
         with exclusively():

@@ -8,9 +8,10 @@ from uuid import UUID
 from django.db import connection
 
 from apps.accounts.models import Account
+from apps.afterwards import summaries
 from apps.log import locks
 from apps.log.batch import exclusively
-from apps.log.models import Reading, StoredEvent
+from apps.log.models import Log, Reading, StoredEvent
 from apps.privacy import traces
 from apps.privacy.holdings import Holding, Shelf, family, holding_id
 from apps.privacy.rewriting import rewrite
@@ -80,10 +81,13 @@ def is_bare(events: Iterable[Event]) -> bool:
 
 
 def apply(holding: Holding, changed: dict[UUID, list[Event]], eraser: Eraser, by: Account | None) -> None:
+    # The statistics keep what they read from words, such as the type of incident, and none of the words.
+    summaries.refresh(list(Log.objects.filter(pk__in=holding.incidents)))
     for log, events in changed.items():
         # With nothing left to change, the record is still made: it shows that the incident is done with.
         if events or (eraser.scope == "everyone" and [log] == holding.incidents[:1]):
             rewrite(log, events, eraser.scope, by)
+    summaries.refresh(list(Log.objects.filter(pk__in=holding.incidents)))
     ids = {event.id for events in changed.values() for event in events}
     alerts = {
         event.data["alert"] for event in holding.roll.events if event.id in ids and "alert" in event.data

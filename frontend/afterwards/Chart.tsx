@@ -1,5 +1,5 @@
 import type { Schemas } from "../sync/index.ts";
-import { number, utc } from "../ui/index.ts";
+import { number, plural, utc } from "../ui/index.ts";
 
 type Counts = Schemas["AfterAction"]["counts"];
 
@@ -12,7 +12,7 @@ interface Props {
 }
 
 const LINES = [
-  ["expected", "Expected", "known", "expected"],
+  ["expected", "Expected", "true", "expected"],
   ["known", "Known then", "known", "accounted"],
   ["true", "Turned out", "true", "accounted"],
 ] as const;
@@ -38,13 +38,13 @@ export function Chart({ counts, start, end, cursor }: Props) {
   return (
     <figure class="count-chart">
       <figcaption class="row muted">
-        <span class="count-top">{number(top)}</span>
         {LINES.map(([id, title]) => (
           <span key={id} class={`count-key ${id}`}>
             {title}
           </span>
         ))}
       </figcaption>
+      <span class="muted">{plural(top, "person", "people")}</span>
       <svg viewBox="0 0 100 100" preserveAspectRatio="none" role="img">
         <title>People accounted for over time, ending at {number(last)}</title>
         {LINES.map(([id, , side, figure]) => (

@@ -74,7 +74,7 @@ function People({ report }: Of) {
   return (
     <Card title={`${number(accounted)}${expected === null ? "" : ` of ${number(expected)}`} accounted for`}>
       <Chart counts={counts} start={start} end={end + (end - start) / 20} />
-      {known && taken(known.seconds) !== taken(times.all_accounted?.seconds) && (
+      {known && known.seconds - (times.all_accounted?.seconds ?? 0) >= 60 && (
         <p class="muted">The picture showed all accounted for after {taken(known.seconds)}.</p>
       )}
     </Card>
@@ -172,7 +172,7 @@ export function Report({ seat, report, reading }: StudiedProps) {
   const { times, timeline } = report;
   return (
     <>
-      <h2>Time from opening to</h2>
+      <h2>Time from the start to</h2>
       <div class="review-times">
         <Figures>
           <Figure label="First call" value={taken(times.first_call?.seconds)} />

@@ -5,7 +5,7 @@ export default {
     {
       id: "review",
       title: "Review",
-      icon: "flag",
+      icon: "check",
       roles: { everyone: 90 },
       // Until the end, those with work to do are spared it.
       when: (seat) => {
@@ -16,6 +16,7 @@ export default {
       load: () => import("./Review.tsx"),
     },
   ],
+  sections: [{ slot: "closing", order: 1, load: () => import("./Closed.tsx") }],
   home: [{ order: 80, load: () => import("./HomeLink.tsx") }],
   pages: [{ id: "statistics", load: () => import("./Statistics.tsx") }],
 } satisfies Feature;

@@ -59,24 +59,26 @@ _SIGNS: dict[str, Kind] = {
     "medevac.reported": "medical",
 }
 # All that `reached` and `kind_of` read.
-TELLING = (*_REACHES, *_SIGNS, CLASSIFIED, "incident.closed")
+TELLING = (*_REACHES, *_SIGNS, CLASSIFIED, "phase.declared", "incident.closed")
 
 
 def reached(events: Iterable[Event]) -> dict[str, datetime]:
     """From unstruck events in order of time. Of incidents that were joined, the earliest counts."""
     found: dict[str, datetime] = {}
     for event in events:
-        if event.type == "incident.opened":
+        milestone, reaches = _REACHES.get(event.type, ("", lambda _: False))
+        if reaches(event):
+            found.setdefault(milestone, event.at)
+        # An incident that is entered from paper is opened long after it began.
+        if reaches(event) or event.type in ("incident.opened", "phase.declared"):
             found.setdefault("opened", event.at)
         elif event.type == "incident.closed" and not event.origin:
             found["closed"] = event.at
-        if event.type in _REACHES and _REACHES[event.type][1](event):
-            found.setdefault(_REACHES[event.type][0], event.at)
     return found
 
 
 def seconds_to(moment: datetime | None, opened: datetime) -> int | None:
-    """What was done before anyone opened the incident took no time from its opening."""
+    """Never negative, though a wrong clock dated it before the start."""
     return None if moment is None else max(0, round((moment - opened).total_seconds()))
 
 

@@ -59,7 +59,7 @@ class _Pages:
         report, times = self.report, self.report["times"]
         expected = "an unknown number" if report["expected"] is None else f"{report['expected']:,}"
         yield "Type", KINDS[report["type"]]
-        yield "Opened", utc(report["opened_at"])
+        yield "Began", utc(report["opened_at"])
         yield "Outcome", OUTCOMES[report["outcome"]].capitalize() if report["outcome"] else "Still open"
         yield "Accounted for by name", f"{report['accounted']:,} of {expected}"
         yield "Time to first call", self.reached(times["first_call"])
@@ -78,7 +78,7 @@ class _Pages:
             return [(_moment(each["at"]), value) for each in counts if (value := each[figure]) is not None]
 
         lines = [
-            Series("Expected", points("known", "expected"), (116, 130, 143), 0.6),
+            Series("Expected", points("true", "expected"), (116, 130, 143), 0.6),
             Series("As known then", points("known", "accounted"), (190, 110, 0), 2),
             Series("As it turned out", points("true", "accounted"), (11, 83, 148)),
         ]
@@ -148,7 +148,7 @@ def as_pdf(report: AfterAction, made_for: str) -> bytes:
     pages = _Pages(report)
     pages.paper.facts(pages.summary())
     pages.paper.paragraph(
-        f"Times run from the opening. This copy is for {made_for}, and may hold names and clinical details.",
+        f"This copy is for {made_for}, and may hold names and clinical details.",
         size=8.5,
     )
     pages.chart()

@@ -31,7 +31,7 @@ DECISIONS = frozenset(
 
 class Reached(TypedDict):
     at: str
-    # From the opening of the incident.
+    # From `opened_at`.
     seconds: int
 
 
@@ -105,6 +105,7 @@ class AfterAction(TypedDict):
     exercise: bool
     type: Kind
     outcome: Outcome | None
+    # Or the first phase, call or tasking, if that is dated earlier. The times run from here.
     opened_at: str
     made: str
     # As a replay has them.

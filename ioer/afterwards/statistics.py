@@ -129,7 +129,7 @@ def statistics(
 def table(real: Sequence[Summarised]) -> Iterator[list[Cell]]:
     """One row for each incident, and nothing else, so that a spreadsheet can pivot it."""
     timings = [f"Seconds to {title.lower()}" for title in TIMINGS.values()]
-    yield ["Opened", "Number", "Type", "Outcome", "Expected", "Accounted for", "Evacuated", *timings]
+    yield ["Began", "Number", "Type", "Outcome", "Expected", "Accounted for", "Evacuated", *timings]
     for each in real:
         yield [
             datetime.fromisoformat(each["opened_at"]),

@@ -144,15 +144,16 @@ def study(rules: Rules, arrivals: Sequence[Timed]) -> Study:
     struck, happened = _struck_when(rules, arrivals), _happened(arrivals)
     standing = sorted((event for _, event in arrivals if event.id not in struck), key=lambda each: each.order)
     reached, grain = milestones.reached(standing), grain_for(arrivals, happened)
+    start = max(standing[0].at, reached["opened"] - _LONGEST_LEAD)
     known, true, occasions = Account(), Account(), Occasions()
     for step in play(rules, arrivals, grain):
         known.note(step, step.moment)
     for step in play(rules, happened, grain):
-        true.note(step, reached["opened"] if step.moment == ALWAYS else max(each.at for each in step.events))
+        true.note(step, start if step.moment == ALWAYS else max(start, *(each.at for each in step.events)))
         occasions.note(step, struck)
     return Study(
         seq=len(arrivals),
-        start=max(standing[0].at, reached["opened"] - _LONGEST_LEAD),
+        start=start,
         # Once it is closed, paperwork months later must not stretch the time to drag through.
         end=known.history.last_change() if "closed" in reached else max(arrived for arrived, _ in arrivals),
         grain=grain,

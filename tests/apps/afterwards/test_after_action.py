@@ -65,6 +65,25 @@ def test_an_all_clear_that_was_undone_is_not_the_time(admin, clock):
     }
 
 
+def test_an_incident_entered_from_paper_is_timed_from_its_first_phase(admin, clock):
+    clock.to(300)
+    smc = admin.open()
+    quay, (ada,) = smc.place("North Quay"), smc.listed(["Ada Larsen"])
+    smc.send("phase.declared", clock.at(0), phase="distress")
+    smc.send("incident.acknowledged", clock.at(3), number="17")
+    smc.send("person.seen", clock.at(40), person=ada, place=quay)
+    found = report(smc)
+    assert [minutes(found)[name] for name in ("first_call", "all_accounted", "all_accounted_known")] == [
+        3,
+        40,
+        300,
+    ]
+    assert [(each["at"], each["accounted"]) for each in found["counts"]["true"]] == [
+        (clock.at(0), 0),
+        (clock.at(40), 1),
+    ]
+
+
 def test_a_task_put_off_is_not_met_and_a_struck_tasking_is_not_timed(admin, clock):
     smc = admin.open()
     task = smc.send("task.set", text="Ring the harbour", due=clock.at(10))

@@ -1,8 +1,12 @@
 import csv
 import io
+from uuid import UUID
 
 from apps.access_log.models import Access
 from apps.afterwards import summaries
+from apps.afterwards.models import Summary
+from apps.privacy.erasing import erase_incident
+from ioer.afterwards.checking import check
 
 
 def figures(desk, **period):
@@ -66,3 +70,22 @@ def test_real_incidents_by_type_outcome_and_time(admin, account, fire, clock, mo
         ("", "Medical", "360"),
     ]
     assert Access.objects.filter(way="export", what="Statistics").count() == 1
+
+
+def test_the_figures_and_an_archive_outlive_an_erasure(admin, fire, clock, tmp_path):
+    fire.send("task.set", clock.at(10), text="Ring Ada's sister", due=clock.at(20))
+    before, replayed = fire.ok("GET", "after-action/"), fire.ok("GET", "replay/", params={"at": clock.at(44)})
+    assert "sister" in str(replayed)
+    assert not Summary.objects.exists()
+    erase_incident(UUID(fire.incident), None, confirmed=True)
+
+    found = figures(admin.at_desk())
+    assert shares(found, "by_type") == {"fire": (1, 540)}
+    assert [each["median"] for each in found["times"]] == [120, 540, 1500, 4200]
+    after = fire.ok("GET", "after-action/")
+    assert [after[name] == before[name] for name in ("type", "times", "counts")] == [True] * 3
+    again = fire.ok("GET", "replay/", params={"at": clock.at(44), "entries": replayed["entries"]})
+    assert again["true"]["tally"] == replayed["true"]["tally"]
+    assert not any(word in str([after, again]) for word in ("Ada", "sister", "Casey"))
+    (tmp_path / "a.zip").write_bytes(fire.request("POST", "archives/").content)
+    assert check(tmp_path / "a.zip").incident == fire.incident
