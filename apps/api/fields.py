@@ -1,5 +1,6 @@
 """Fields whose cleaned values are plain JSON, ready to be stored in an event."""
 
+import re
 from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 from typing import Any
@@ -12,14 +13,17 @@ from rest_framework import serializers
 from ioer.log.times import stamp
 
 MAX_COUNT = 100_000
+_CANONICAL = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 
 AnyField = serializers.Field[Any, Any, Any, Any]
 Fields = Mapping[str, AnyField]
 
 
 def canonical_id(value: object) -> str | None:
+    if not isinstance(value, str):
+        return None
     try:
-        return str(UUID(value)) if isinstance(value, str) else None
+        return value if _CANONICAL.fullmatch(value) else str(UUID(value))
     except ValueError:
         return None
 

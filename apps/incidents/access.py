@@ -6,6 +6,7 @@ from uuid import UUID
 
 from apps.accounts.models import Account
 from apps.incidents.models import Incident
+from apps.log import sql
 from apps.log.access import member_of
 from apps.log.batch import Batch, writing
 from apps.log.models import Member
@@ -13,7 +14,8 @@ from apps.log.models import Member
 
 def current_id(incident: UUID) -> UUID:
     """The incident that this one was joined to, or else itself."""
-    return Incident.objects.filter(pk=incident).values_list("joined_into", flat=True).first() or incident
+    joined = sql.instances(Incident, "log_id = %s AND joined_into_id IS NOT NULL", [sql.stored_id(incident)])
+    return next((each.joined_into_id for each in joined), None) or incident
 
 
 @contextmanager

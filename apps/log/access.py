@@ -1,18 +1,24 @@
 """Who may read a log. A log that is not yours looks like one that does not exist."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from uuid import UUID
 
 from rest_framework.exceptions import NotFound, PermissionDenied
 
 from apps.accounts.models import Account
+from apps.log import sql
 from apps.log.batch import Batch, exclusively, start_log
 from apps.log.models import Log, Member
 from ioer.roles import Audience, only
 
 
+def _members(log_id: UUID | str, accounts: Collection[UUID]) -> list[Member]:
+    among = f"log_id = %s AND account_id IN ({sql.marks(len(accounts))})"
+    return sql.instances(Member, among, [sql.stored_id(each) for each in (log_id, *accounts)])
+
+
 def member_of(account: Account, log_id: UUID | str, roles: Collection[str] | None = None) -> Member:
-    member = Member.objects.filter(log_id=log_id, account=account).first()
+    member = next(iter(_members(log_id, [account.id])), None)
     if member is None:
         raise NotFound("There is no such incident, or you are not in it.")
     if not member.active:
@@ -21,6 +27,15 @@ def member_of(account: Account, log_id: UUID | str, roles: Collection[str] | Non
         raise PermissionDenied("Your role may not do this. Ask the coordinator.", "forbidden")
     member.account = account
     return member
+
+
+def members_among(accounts: Iterable[Account], log_id: UUID) -> dict[UUID, Member]:
+    """By account, those whom `member_of` would let in."""
+    known = {account.id: account for account in accounts}
+    members = [member for member in _members(log_id, known) if member.active] if known else []
+    for member in members:
+        member.account = known[member.account_id]
+    return {member.account_id: member for member in members}
 
 
 def viewer_of(account: Account, kind: Log.Kind, log_id: UUID) -> Audience:

@@ -23,6 +23,7 @@ from ioer.log.times import TICK
 
 # SQLite's own wait for its one writer sleeps and retries. Queueing here is fair and much quicker.
 _ONE_WRITER = threading.RLock()
+_LOG_FIELDS = [field.name for field in Log._meta.concrete_fields if not field.primary_key]
 
 
 class Batch:
@@ -129,7 +130,7 @@ def writing(log_id: UUID | str, beside: Collection[UUID] = ()) -> Iterator[Batch
         yield batch
         batch.settle()
         if before != (log.seq, log.cursor, log.roster, log.rules):
-            log.save()
+            sql.update(log, _LOG_FIELDS)
             transaction.on_commit(lambda: news.announce(log.id, log.cursor))
 
 

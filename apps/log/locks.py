@@ -9,6 +9,7 @@ from uuid import UUID
 
 from django.db import connection
 
+from apps.log import sql
 from apps.log.models import Log
 
 _DESKS = "SELECT pg_advisory_xact_lock(hashtext('ioer desks'))"
@@ -25,7 +26,10 @@ def hold(log_id: UUID | str) -> Log:
             f"{_DESKS} FROM {Log._meta.db_table} WHERE id = %s AND kind = 'organisation'", [log_id]
         )
     # The weaker lock, which a row that only refers to the log does not wait for.
-    return Log.objects.select_for_update(no_key=True).get(pk=log_id)
+    lock = " FOR NO KEY UPDATE" if connection.vendor == "postgresql" else ""
+    if not (found := sql.instances(Log, f"id = %s{lock}", [sql.stored_id(log_id)])):
+        raise Log.DoesNotExist
+    return found[0]
 
 
 def hold_incidents(ids: Collection[UUID | str]) -> None:

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any
 from uuid import UUID
 
 from rest_framework import serializers
+from rest_framework.fields import empty
 
 from apps.api.errors import in_words
-from apps.api.fields import Fields, shape
+from apps.api.fields import AnyField, Fields, shape
 from ioer.log.model import Data, Event, Record
 from ioer.log.rules import Fold, Refusal, Rule, Rules
 
@@ -40,18 +41,31 @@ class EventType(Rule):
     def serializer(self) -> serializers.Serializer[Any]:
         return shape(self.title, self.data or {})()
 
+    @cached_property
+    def _fields(self) -> list[tuple[str, AnyField, bool]]:
+        """Each with whether it is simply left out when it is not sent."""
+        fields = self.serializer.fields.items()
+        return [(name, field, not field.required and field.default is empty) for name, field in fields]
+
     def clean(self, data: object) -> Data:
         if not isinstance(data, dict):
             raise Refusal("invalid", "data: Must be an object.")
-        # Many programs write null for what they leave out.
-        absent = {
-            name for name, field in (self.data or {}).items() if not (field.required or field.allow_null)
-        }
-        data = {name: value for name, value in data.items() if value is not None or name not in absent}
-        try:
-            return dict(self.serializer.run_validation(data))
-        except serializers.ValidationError as error:
-            raise Refusal("invalid", in_words(error.detail)) from None
+        cleaned, errors = {}, {}
+        # Field by field, since the serializer takes longer to skip an absent field than to check one.
+        for name, field, optional in self._fields:
+            value = data.get(name, empty)
+            # Many programs write null for what they leave out.
+            if value is None and not (field.required or field.allow_null):
+                value = empty
+            if value is empty and optional:
+                continue
+            try:
+                cleaned[name] = field.run_validation(value)
+            except serializers.ValidationError as error:
+                errors[name] = error.detail
+        if errors:
+            raise Refusal("invalid", in_words(errors))
+        return cleaned
 
     def acting_role(self, held: Sequence[str]) -> str | None:
         return next((role for role in self.roles if role in held), None)

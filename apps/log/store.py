@@ -33,7 +33,7 @@ class Store:
             map(rows.read_event, sql.select(StoredEvent, rows.EVENT_COLUMNS, self.log.id, column, values))
         )
 
-    def _records_by(self, column: str, values: Iterable[str]) -> list[Record]:
+    def _records_by(self, column: str | Sequence[str], values: Iterable[str]) -> list[Record]:
         return _records(sql.select(StoredRecord, rows.RECORD_COLUMNS, self.log.id, column, values))
 
     def events(self, subjects: Collection[str]) -> list[Event]:
@@ -53,7 +53,7 @@ class Store:
         return list(map(rows.read_event, stored.values_list(*rows.EVENT_COLUMNS)))
 
     def records(self, subjects: Collection[str]) -> list[Record]:
-        return self._records_by("subject", subjects) + self._records_by("to", subjects)
+        return self._records_by(("subject", "to"), subjects)
 
     def record(self, key: Key) -> Record | None:
         return next(iter(self._records_by("key", [rows.key_text(key)])), None)
