@@ -2,33 +2,38 @@
 
 import asyncio
 import logging
-from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager, suppress
-from typing import TypeVar
+from collections import defaultdict
+from collections.abc import AsyncIterator, Iterable
+from contextlib import asynccontextmanager
+from functools import partial
 from uuid import UUID
 
-from channels.db import database_sync_to_async
 from django.db import Error
 
 from apps.log import relay
 from apps.log.changes import Page, page_after, warnings_for
 from apps.log.models import Log
+from apps.log.threads import in_thread
 
 # How soon a write by another process is noticed without Redis.
 POLL_SECONDS = 1
 _KEPT_PAGES = 16
+# More changed records than this at once are a burst. One check-in changes three.
+_BURST_RECORDS = 8
+# Seconds before the next message of a burst, so that sending leaves most of the time to storing.
+_REST, _REST_EACH = 0.1, 0.0005
 
-T = TypeVar("T")
 logger = logging.getLogger(__name__)
-
-
-async def in_thread(function: Callable[..., T], *args: object) -> T:
-    result: T = await database_sync_to_async(function, thread_sensitive=False)(*args)
-    return result
 
 
 def _look(log_id: UUID) -> tuple[int, int, list[str]]:
     return *Log.objects.values_list("cursor", "roster").get(pk=log_id), warnings_for(log_id)
+
+
+def _wake(sleepers: Iterable[asyncio.Future[None]], _: object = None) -> None:
+    for sleeper in sleepers:
+        if not sleeper.done():
+            sleeper.set_result(None)
 
 
 class Feed:
@@ -38,21 +43,35 @@ class Feed:
         self.log_id = log_id
         self.loop = asyncio.get_running_loop()
         self.followers = 0
-        self._cursor = self._roster = 0
+        self._heard = self._cursor = self._roster = 0
         self._warnings: list[str] | None = None
-        self._moved = asyncio.Event()
-        self._pages: dict[int, asyncio.Task[Page]] = {}
+        self._resting = False
+        self._waiting: dict[int, set[asyncio.Future[None]]] = defaultdict(set)
+        self._pages: dict[int, asyncio.Future[Page]] = {}
         self.poller = asyncio.create_task(self._poll())
 
     def reached(self, cursor: int) -> None:
-        if cursor > self._cursor:
-            self._cursor = cursor
-            self._stir()
+        self._heard = max(self._heard, cursor)
+        if self._resting or self._heard == self._cursor:
+            return
+        # A lone entry goes out at once. In a burst, a message gathers many under one tally.
+        if self._cursor and self._heard - self._cursor > _BURST_RECORDS:
+            self._resting = True
+            self.loop.call_later(min(POLL_SECONDS, _REST + _REST_EACH * self.followers), self._rested)
+        self._cursor = self._heard
+        self._stir()
+
+    def _rested(self) -> None:
+        self._resting = False
+        self.reached(self._heard)
 
     def _stir(self) -> None:
         self._pages.clear()
-        self._moved.set()
-        self._moved = asyncio.Event()
+        waiting, self._waiting = self._waiting, defaultdict(set)
+        for cursor, sleepers in waiting.items():
+            if sleepers:
+                # They wake once, to a page that is ready.
+                self._read(cursor).add_done_callback(partial(_wake, sleepers))
 
     async def _poll(self) -> None:
         while True:
@@ -68,23 +87,32 @@ class Feed:
                 self._roster, self._warnings = roster, warnings
                 self._stir()
 
-    async def page(self, after: int) -> Page:
+    def _read(self, after: int) -> asyncio.Future[Page]:
         if after not in self._pages:
             if len(self._pages) >= _KEPT_PAGES:
                 del self._pages[next(iter(self._pages))]
-            self._pages[after] = asyncio.create_task(in_thread(page_after, self.log_id, after))
+            self._pages[after] = in_thread(page_after, self.log_id, after)
+        return self._pages[after]
+
+    async def page(self, after: int) -> Page:
         try:
-            return await asyncio.shield(self._pages[after])
+            return await asyncio.shield(self._read(after))
         except Error:
             self._pages.pop(after, None)
             raise
 
     async def beyond(self, cursor: int, seconds: float) -> None:
         """Returns when the log has passed this cursor, its warnings change, or the time is up."""
-        with suppress(TimeoutError):
-            async with asyncio.timeout(seconds):
-                if self._cursor <= cursor:
-                    await self._moved.wait()
+        if self._cursor > cursor:
+            return
+        sleeper, sleepers = self.loop.create_future(), self._waiting[cursor]
+        sleepers.add(sleeper)
+        alarm = self.loop.call_later(seconds, _wake, [sleeper])
+        try:
+            await sleeper
+        finally:
+            alarm.cancel()
+            sleepers.discard(sleeper)
 
 
 _feeds: dict[UUID, Feed] = {}

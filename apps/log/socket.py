@@ -15,6 +15,7 @@ from apps.log import news
 from apps.log.access import viewer_of
 from apps.log.changes import read_cursor, to_note
 from apps.log.models import Log
+from apps.log.threads import in_thread
 from ioer.log.rules import Refusal
 from ioer.roles import Audience
 
@@ -61,7 +62,7 @@ class ChangesSocket(AsyncWebsocketConsumer):
         protocol = PROTOCOL if PROTOCOL in (self.scope.get("subprotocols") or ()) else None
         try:
             self._credentials = Credentials.read(self._headers(query))
-            await news.in_thread(self._authorise)
+            await in_thread(self._authorise)
             after = read_cursor(query.get("after", "0"))
         except (APIException, Refusal) as error:
             # A browser cannot read why a handshake failed, so the app is let in to hear the code.
@@ -99,7 +100,7 @@ class ChangesSocket(AsyncWebsocketConsumer):
         while True:
             page = await feed.page(cursor)
             if page.log.roster != roster or monotonic() >= recheck:
-                roster, viewer = page.log.roster, await news.in_thread(self._authorise)
+                roster, viewer = page.log.roster, await in_thread(self._authorise)
                 recheck = monotonic() + RECHECK_SECONDS
             records = page.records_for(viewer)
             # A device that was told there is more is also told when there is not.
@@ -115,7 +116,7 @@ class ChangesSocket(AsyncWebsocketConsumer):
                 finally:
                     # Afterwards, so that no list waits for it, and even if the device leaves at once.
                     for note in notes:
-                        await asyncio.shield(news.in_thread(note))
+                        await asyncio.shield(in_thread(note))
                 beat, behind, warnings = monotonic() + HEARTBEAT_SECONDS, page.more, page.warnings
             cursor = page.cursor
             if not page.more:
