@@ -1,6 +1,7 @@
 """API, sockets and app in one application. Import it after `installation.set_up()`."""
 
 import asyncio
+import gc
 from contextlib import ExitStack
 from typing import Any
 
@@ -15,6 +16,7 @@ from apps.log import news, relay
 from apps.log.models import Log
 from apps.log.socket import ChangesSocket
 from config.edge import Message, Receive, Send, guarded
+from config.short_path import with_short_path
 
 
 async def _no_such_socket(scope: Message, receive: Receive, send: Send) -> None:
@@ -22,8 +24,16 @@ async def _no_such_socket(scope: Message, receive: Receive, send: Send) -> None:
     await send({"type": "websocket.close"})
 
 
+def _spare_the_collector() -> None:
+    """A batch makes a great many objects and few cycles. By default they are searched over and over."""
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(50_000, 5, 10)
+
+
 async def _lifespan(scope: Message, receive: Receive, send: Send) -> None:
     await receive()
+    _spare_the_collector()
     with ExitStack() as running:
         if settings.REDIS_URL:
             running.callback(asyncio.create_task(relay.listen(news.hear)).cancel)
@@ -50,7 +60,7 @@ SOCKETS = URLRouter([*_sockets, re_path("", _other)])
 
 application = ProtocolTypeRouter(
     {
-        "http": guarded(_http(), settings.TILES_ORIGIN),
+        "http": guarded(with_short_path(_http()), settings.TILES_ORIGIN),
         "websocket": SOCKETS,
         "lifespan": _lifespan,
     }

@@ -49,7 +49,10 @@ class Credentials:
 
     def account(self) -> Account:
         """One query, and now and then a note that the token is in use."""
-        token = tokens.presented(self.secret, self.purpose)
+        return self.account_by(tokens.presented(self.secret, self.purpose))
+
+    def account_by(self, token: Token | None) -> Account:
+        """`token` is the stored one with this secret and purpose."""
         if token and self.expected in (None, str(token.account_id)):
             # Said of an expired token too, so that its device drops what it holds.
             if not token.account.is_active:

@@ -1,5 +1,6 @@
 """An upload to an incident, which may be the one that opens it."""
 
+from datetime import datetime
 from uuid import UUID
 
 from django.utils import timezone
@@ -28,9 +29,10 @@ def _opener_role(account: Account, opening: Data) -> str:
     return role
 
 
-def _open(account: Account, incident: UUID, upload: Upload, opening: Data) -> Receipt | None:
+def _open(
+    account: Account, incident: UUID, upload: Upload, opening: Data, arrived: datetime
+) -> Receipt | None:
     """None if the incident turns out to exist."""
-    arrived = timezone.now()
     try:
         role = _opener_role(account, opening)
     except Refusal as refusal:
@@ -54,11 +56,11 @@ def _open(account: Account, incident: UUID, upload: Upload, opening: Data) -> Re
     return {"results": results, "cursor": batch.log.cursor}
 
 
-def take(account: Account, incident: UUID, upload: Upload) -> Receipt:
-    arrived = timezone.now()
+def take(account: Account, incident: UUID, upload: Upload, arrived: datetime | None = None) -> Receipt:
+    arrived = arrived or timezone.now()
     opening = next((each for each in upload.envelopes if each.get("type") == OPENED), None)
     is_new = opening is not None and not Log.objects.filter(pk=incident).exists()
-    if opening and is_new and (receipt := _open(account, incident, upload, opening)):
+    if opening and is_new and (receipt := _open(account, incident, upload, opening, arrived)):
         return receipt
     with writing_as(account, incident, beside=join_targets(account, upload)) as (batch, member):
         forwarded = batch.log.id != incident

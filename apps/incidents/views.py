@@ -21,6 +21,9 @@ from apps.log.schema import UPLOAD
 from ioer.log.rules import Refusal
 from ioer.roles import ROLES, TITLES
 
+# In the ASGI scope of a request that has already waited for the writer, which must not pass for a slow clock.
+ARRIVED = "ioer.arrived"
+
 Attend = shape("Attend", {"role": choice(ROLES)})
 
 
@@ -31,7 +34,8 @@ class Attendance(TypedDict):
 class EventsView(APIView):
     @extend_schema(request=UPLOAD, responses=answers(Receipt))
     def post(self, request: Request, id: UUID) -> Response:
-        return Response(opening.take(account_of(request), id, Upload.read(request.data)))
+        arrived = getattr(request, "scope", {}).get(ARRIVED)
+        return Response(opening.take(account_of(request), id, Upload.read(request.data), arrived))
 
 
 class MembersView(APIView):

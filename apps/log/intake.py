@@ -1,5 +1,6 @@
 """A sender's events: each is accepted, known already, or rejected with its reason."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any, Literal, NotRequired, TypedDict
@@ -135,12 +136,15 @@ def _accept(batch: Batch, member: Member, sent: Submission, behind: timedelta, o
     return event
 
 
-def receive(
-    batch: Batch, member: Member, upload: Upload, arrived: datetime, origin: str | None = None
+def _receive(
+    batch: Batch,
+    member: Member,
+    upload: Upload,
+    arrived: datetime,
+    origin: str | None,
+    known: dict[str, Event],
 ) -> list[Result]:
-    """`arrived` is from before the wait for the log's lock, which must not pass for a slow clock."""
     behind = times.skew(upload.sent_at, arrived)
-    known = batch.store.events_with(filter(None, (canonical_id(each.get("id")) for each in upload.envelopes)))
     results: list[Result] = []
     for envelope in upload.envelopes:
         try:
@@ -156,3 +160,19 @@ def receive(
         if sent.type.effect:
             sent.type.effect(event, batch)
     return results
+
+
+def receive_all(
+    batch: Batch, uploads: Sequence[tuple[Member, Upload, datetime]], origin: str | None = None
+) -> list[list[Result]]:
+    """Each upload in turn, with its own sender and its own time of arrival."""
+    ids = (canonical_id(each.get("id")) for _, upload, _ in uploads for each in upload.envelopes)
+    known = batch.store.events_with(filter(None, ids))
+    return [_receive(batch, *each, origin, known) for each in uploads]
+
+
+def receive(
+    batch: Batch, member: Member, upload: Upload, arrived: datetime, origin: str | None = None
+) -> list[Result]:
+    """`arrived` is from before the wait for the log's lock, which must not pass for a slow clock."""
+    return receive_all(batch, [(member, upload, arrived)], origin)[0]
