@@ -91,7 +91,7 @@ class Feed:
         if after not in self._pages:
             if len(self._pages) >= _KEPT_PAGES:
                 del self._pages[next(iter(self._pages))]
-            self._pages[after] = in_thread(page_after, self.log_id, after)
+            self._pages[after] = asyncio.create_task(in_thread(page_after, self.log_id, after))
         return self._pages[after]
 
     async def page(self, after: int) -> Page:

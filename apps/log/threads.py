@@ -23,5 +23,5 @@ def _connected(function: Callable[..., T], *args: object) -> T:
             connection.close()
 
 
-def in_thread(function: Callable[..., T], *args: object, among: Executor | None = None) -> asyncio.Future[T]:
-    return asyncio.get_running_loop().run_in_executor(among, _connected, function, *args)
+async def in_thread(function: Callable[..., T], *args: object, among: Executor | None = None) -> T:
+    return await asyncio.get_running_loop().run_in_executor(among, _connected, function, *args)

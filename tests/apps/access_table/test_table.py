@@ -13,7 +13,7 @@ from asgiref.sync import async_to_sync, sync_to_async
 from asgiref.testing import ApplicationCommunicator
 
 from apps.access_log.models import Access
-from apps.log import news
+from apps.log import news, socket
 from apps.log.registry import RECORDS, TYPES
 from config.asgi import application
 from tests.apps.access_table import files
@@ -86,7 +86,8 @@ async def first_message(path, headers):
 @pytest.fixture
 def _one_connection(monkeypatch):
     """Other threads cannot see into the test's transaction."""
-    monkeypatch.setattr(news, "in_thread", lambda function, *given: sync_to_async(function)(*given))
+    for module in (news, socket):
+        monkeypatch.setattr(module, "in_thread", lambda function, *given: sync_to_async(function)(*given))
     monkeypatch.setattr("channels.db.close_old_connections", lambda: None)
 
 
