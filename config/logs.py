@@ -33,6 +33,8 @@ def describe(error: BaseException) -> str:
         return f"{name} ({code})"
     if name in _CONNECTING:
         return f"{name} ({' '.join(str(error).split())})"
+    if isinstance(error, ModuleNotFoundError) and error.name:
+        return f"{name} ({error.name})"
     if isinstance(error, OSError) and isinstance(error.errno, int) and error.errno > 0:
         return f"{name} ({os.strerror(error.errno)})"
     return name

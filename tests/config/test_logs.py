@@ -71,6 +71,13 @@ def test_only_words_from_the_code_numbers_and_ids_are_written(logger, capsys):
         assert useful in said
 
 
+def test_a_missing_package_is_named(logger, capsys):
+    with pytest.raises(ImportError) as missing:
+        __import__("not_installed")
+    logger.error("It failed.", exc_info=missing.value)
+    assert "ModuleNotFoundError (not_installed)" in capsys.readouterr().err
+
+
 def test_a_repeated_failure_is_written_once_a_minute(logger, capsys, monkeypatch):
     for quiet in (60, 60, 60, 0):
         monkeypatch.setattr(logs, "QUIET_SECONDS", quiet)

@@ -17,6 +17,19 @@ import pytest
 
 CHECKOUT = Path(__file__).parents[2]
 NOT_A_USERS = ("IOER_", "DJANGO_", "PYTHON", "GIT_DIR", "GIT_INDEX", "DATABASE_URL", "REDIS_URL")
+# Much is imported only when it is used, and Celery and Channels load their Redis parts by name.
+IMPORT_EVERYTHING = """
+import importlib, os, pathlib
+os.environ |= {"DJANGO_SETTINGS_MODULE": "config.settings", "REDIS_URL": "redis://127.0.0.1:1/0"}
+import django, config
+django.setup()
+root = pathlib.Path(config.__file__).parents[1]
+for file in [file for package in ("apps", "config", "ioer") for file in (root / package).rglob("*.py")]:
+    importlib.import_module(".".join(file.relative_to(root).with_suffix("").parts).removesuffix(".__init__"))
+import celery.apps.beat, celery.apps.worker, channels.layers
+assert config.celery.app.connection().transport.driver_type == "redis"
+assert channels.layers.get_channel_layer()
+"""
 
 
 class Machine:
@@ -113,7 +126,6 @@ def test_the_wheel_built_from_a_git_url_serves_the_app(machine):
     assert folders == {"apps", "config", "ioer"}
 
     machine.pip("install", "--no-compile", wheel)
-    # These are imported only when they are used, and read files from the package.
-    machine.run(machine.programs / "python", "-c", "import config.lan, ioer.paper.pages")
+    machine.run(machine.programs / "python", "-c", IMPORT_EVERYTHING)
     with machine.serving("--demo") as client:
         assert_serves_the_app(client)
