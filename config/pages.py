@@ -1,5 +1,8 @@
 """What the server answers outside the API."""
 
+import errno
+import sys
+
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils.crypto import constant_time_compare
@@ -55,5 +58,15 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     return _problem(404, "not_found", "There is no such route. Ids are UUIDs, and routes end with a slash.")
 
 
+def _is_full_disk(error: BaseException | None) -> bool:
+    """As the system, SQLite or PostgreSQL says it, in this error or in one that led to it."""
+    codes = {getattr(error, name, None) for name in ("errno", "sqlite_errorname", "sqlstate")}
+    found = not codes.isdisjoint((errno.ENOSPC, "SQLITE_FULL", "53100"))
+    return found or (error is not None and _is_full_disk(error.__cause__ or error.__context__))
+
+
 def failed(request: HttpRequest) -> HttpResponse:
-    return _problem(500, "failed", "The server failed, and stored nothing of this request. Send it again.")
+    if _is_full_disk(sys.exception()):
+        return _problem(507, "disk_full", "The server's disk is full. Tell whoever runs it, and use voice.")
+    # A database that dies while it commits may or may not have stored the request.
+    return _problem(500, "failed", "The server failed. Send it again: no event is stored twice.")

@@ -71,6 +71,7 @@ class Client:
             return False
         if answer.status_code != 200:
             self.counts["refused"] += 1
+            self.counts[answer.status_code] += 1
             return False
         for sent, result in zip(batch, answer.json()["results"], strict=True):
             self.counts[result["status"]] += 1

@@ -50,6 +50,9 @@ class Embedded:
         with closing(sqlite3.connect(self.disk.path / "data/ioer.sqlite3", timeout=60)) as database, database:
             return database.execute(statement).fetchall()
 
+    def database_runs(self):
+        return True
+
     @contextmanager
     def without_web(self, random):
         web = random.choice(self.webs)
@@ -94,6 +97,10 @@ class ServerMode(Embedded):
         with psycopg.connect(self.postgresql.url) as database:
             return database.execute(statement).fetchall()
 
+    def database_runs(self):
+        """It shuts down if it cannot write its own journal."""
+        return self.postgresql.process.poll() is None
+
     @contextmanager
     def without_worker(self, _):
         self._worker.kill()
@@ -117,5 +124,4 @@ class ServerMode(Embedded):
     def without_disk(self, _):
         with self.disk.full(self.postgresql.pids):
             yield
-        # It shuts down if it could not write its own journal.
         self.postgresql.start(self._log)

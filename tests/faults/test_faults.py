@@ -9,6 +9,8 @@ from tests.faults.rig import Embedded, ServerMode
 from tests.faults.trial import Trial
 from tests.servers import CHECKOUT
 
+# All write around each fault. More than that would make a slow machine slower still.
+PACE = 600
 # `ioer backup`, but the server takes an entry after the first table has been read.
 INTERRUPTED = """
 import sys, httpx
@@ -67,7 +69,7 @@ def test_each_fault_in_each_mode(tmp_path):
         (web,) = laptop.webs
         admin = web.account("Casey Coordinator", "--admin")
         laptop.start()
-        with Trial(laptop, admin, seed=1) as trial:
+        with Trial(laptop, admin, seed=1, pace=PACE) as trial:
             for fault in laptop.faults:
                 trial.strike(fault)
             people = back_up_while_writing(web, trial.smc, file)
@@ -86,7 +88,7 @@ def test_each_fault_in_each_mode(tmp_path):
         assert (centre.disk.path / "data/secret").read_text() == secret
         centre.start()
         assert Caller(web.http, admin.token, trial.smc.incident).records("person").keys() == people
-        with Trial(centre, Caller(web.http, admin.token), seed=2) as trial:
+        with Trial(centre, Caller(web.http, admin.token), seed=2, pace=PACE) as trial:
             for fault in centre.faults:
                 trial.strike(fault)
             back_up_while_writing(web, trial.smc, file)

@@ -57,13 +57,15 @@ class Trial:
 
     def _until_a_write_is_refused(self):
         """A database has room in hand, which long notes use up."""
-        client, before = self.random.choice(self.clients), self.counts()["refused"]
+        # Only a real full disk is named as one.
+        status = 507 if self.rig.disk.mounted else 500
+        client, before = self.random.choice(self.clients), self.counts()[status]
 
         def refused():
             self.rig.disk.top_up()
             for _ in range(0 if client.outbox else 5):
                 client.write("note.added", text=self.random.randbytes(4000).hex())
-            return self.counts()["refused"] > before
+            return self.counts()[status] > before or not self.rig.database_runs()
 
         wait_for(refused, PATIENCE)
 
@@ -83,9 +85,10 @@ class Trial:
         with getattr(self.rig, f"without_{fault}")(self.random):
             if fault == "disk":
                 self._until_a_write_is_refused()
-            elif fault in ("worker", "redis"):
+            if fault in ("worker", "redis"):
                 # Neither is needed to write, nor for a write through one process to reach another's sockets.
                 self._seen_by_all([client.write_something() for client in self.clients[:4]])
+            written += [client.write_something() for client in self.clients[-4:]]
             time.sleep(max(0, due - time.monotonic()) + self.random.uniform(0, 1))
         mended = time.monotonic()
         self._seen_by_all([*written, *(client.write_something() for client in self.clients[:4])])
