@@ -4,6 +4,7 @@ import "../ui/styles/parts.css";
 import "./strip.css";
 import "./shell.css";
 import { render } from "preact";
+import { rejoinAfterRestore } from "../sync/rejoin.ts";
 import { startSync } from "../sync/seats.ts";
 import { App } from "./App.tsx";
 import { startRouter } from "./router.ts";
@@ -11,6 +12,7 @@ import { startWorker } from "./updates.ts";
 
 startRouter();
 void startSync().then(() => {
+  rejoinAfterRestore();
   document.body.replaceChildren();
   render(<App />, document.body);
   startWorker().catch((error) => console.warn("No service worker", error));

@@ -127,7 +127,7 @@ export class Feed {
   }
 
   /** Whether the picture on this device is from before a restore. */
-  private outdated(restored = this.restored.peek()): boolean {
+  outdated(restored = this.restored.peek()): boolean {
     const cursor = this.records.cursor.peek();
     return cursor > 0 && cursor < (restored?.cursor ?? 0);
   }

@@ -27,6 +27,12 @@ def attend(desk, title):
     go(desk, "Log")
 
 
+def join(page, invite, name):
+    page.goto(invite)
+    page.get_by_label("Your name").fill(name)
+    press(page, "Join")
+
+
 def times(caller):
     """Of what the devices recorded."""
     kinds = ("note.added", "person.seen", "attachment.added", "incident.opened")
@@ -52,7 +58,10 @@ def test_devices_send_again_what_a_restore_lost(browser, tmp_path):
         invite = urlsplit(smc.invite("reception", quay)["url"]).path
         server.last_line("backup", tmp_path / "copy.ioer")
 
-        # All that follows is lost: a guest, an incident, a member of it, entries and a file.
+        # All that follows is lost: two guests, an invite, an incident, a member of it, entries and a file.
+        early = devices.new(**LINKED)
+        join(early, invite, "Kim")
+        check_in(early, "Bruno Moreau")
         guest = devices.join(smc, "reception", quay, "Robin", **LINKED)
         check_in(guest, "Ada Larsen")
         liaison.get_by_role("link", name="Report an incident").click()
@@ -69,19 +78,21 @@ def test_devices_send_again_what_a_restore_lost(browser, tmp_path):
         press(desk.get_by_role("dialog"), "Attach")
         smc.send("note.added", text="A program that keeps nothing")
         expect(line(desk, "keeps nothing")).to_be_visible()
-        wait_for(lambda: files(smc) and smc.tally("accounted") == (1,))
+        wait_for(lambda: files(smc) and smc.tally("accounted") == (2,))
         expect(desk.get_by_text("still to send")).to_have_count(0)
         known = times(smc), times(bravo)
 
-        desk.evaluate("localStorage.setItem('cut off', 'yes')")
+        for page in (desk, early):
+            page.evaluate("localStorage.setItem('cut off', 'yes')")
         server.stop()
         shutil.rmtree(tmp_path / "data")
         server.last_line("restore", tmp_path / "copy.ioer")
         server.start()
         assert (notes(smc), files(smc), smc.tally("accounted")) == (["Before the backup"], [], (0,))
-        # By the time that the desk is back, the log is longer than the one that it knew.
+        # By the time that these two are back, the log is longer than the one that they knew.
         smc.send_all([event("note.added", text=f"A program's {n}") for n in range(25)])
-        desk.evaluate("localStorage.removeItem('cut off')")
+        for page in (desk, early):
+            page.evaluate("localStorage.removeItem('cut off')")
         expect(line(desk, "A program's 24")).to_be_visible()
         expect(line(desk, "keeps nothing")).to_have_count(0)
         expect(desk.get_by_text(RESTORED)).to_be_visible()
@@ -92,14 +103,17 @@ def test_devices_send_again_what_a_restore_lost(browser, tmp_path):
         expect(guest.get_by_text("Scan an invite to join again")).to_be_visible()
         screenshot(guest, "restored-guest")
         assert_usable(guest)
-        guest.goto(invite)
-        guest.get_by_label("Your name").fill("Robin")
-        press(guest, "Join")
+        # The guest whose invite was in the backup has had nothing to do.
+        wait_for(lambda: smc.tally("accounted") == (1,))
+        expect(strip(early)).to_contain_text("Live")
+        expect(early.get_by_text(RESTORED)).to_be_visible()
+        screenshot(early, "restored-rejoined")
+        join(guest, invite, "Robin")
 
         wait_for(lambda: Caller(smc.http, smc.token).at_desk().records("listing").get(bravo.incident))
         bravo = smc.attend(bravo.incident, "smc")
         wait_for(lambda: (times(smc), times(bravo)) == known)
-        assert smc.tally("accounted") == (1,)
+        assert smc.tally("accounted") == (2,)
 
         press(desk.get_by_role("region", name="Notices"), "OK")
         desk.reload()
