@@ -1,11 +1,10 @@
 """Caddy on loopback, with the very file that is deployed."""
 
 import os
+import shutil
 import ssl
 import subprocess
-import sys
 from contextlib import contextmanager, suppress
-from pathlib import Path
 from types import SimpleNamespace
 
 import httpx
@@ -13,12 +12,13 @@ import httpx
 from tests.servers import CHECKOUT, free_port, wait_for
 from tests.services import running
 
-_CADDY = os.environ.get("IOER_CADDY") or Path(sys.executable).with_name("caddy")
+_CADDY = os.environ.get("IOER_CADDY") or shutil.which("caddy")
 
 
 @contextmanager
 def tls_proxy(folder, *ports):
     """For an address, Caddy signs a certificate by itself and asks nobody."""
+    assert _CADDY, "Caddy is not installed: run make system-packages."
     folder.mkdir()
     proxy = SimpleNamespace(url=f"https://127.0.0.1:{free_port()}", log=folder / "proxy.log")
     proxy.plain_url = f"http://127.0.0.1:{(plain := free_port())}"

@@ -5,15 +5,20 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from functools import partial
 from types import SimpleNamespace
 
 import httpx
 import psycopg
+import pytest
 import redis
 from celery import Celery
 from prometheus_client.parser import text_string_to_metric_families
+from websockets.exceptions import ConnectionClosed
 from websockets.sync.client import connect
 
+from apps.accounts.guessing import FROM_ONE_PLACE
+from apps.incidents.invites import WRONG_CODES
 from config.postgresql import Pooled
 from tests.callers import Caller, ago, event, new_id
 from tests.proxy import tls_proxy
@@ -99,6 +104,31 @@ def a_write_reaches_sockets_on_every_machine(centre, smc):
         assert wait_for(lambda: overheard.get_message(ignore_subscribe_messages=True))
 
 
+def a_removal_on_one_machine_closes_a_socket_on_the_other(centre, smc):
+    helper = smc.guest("reception", name=MARKED)
+    address = f"ws://127.0.0.1:{centre.first.port}/ws/v1/incidents/{smc.incident}/"
+    with connect(address, subprotocols=["ioer", f"bearer.{helper.token}"], proxy=None) as socket:
+        hears(socket, "incident")
+        Caller(centre.second.http, smc.token, smc.incident).request("DELETE", f"members/{helper.member}/")
+        # Sooner than the check that every socket makes anyway.
+        with pytest.raises(ConnectionClosed, match="4410"):
+            wait_for(lambda: not socket.recv(), 30)
+
+
+def wrong_guesses_have_one_count_on_all_machines(centre, smc):
+    machines = [centre.first.http, centre.second.http]
+    for route, body, most, wrong in (
+        ("/api/v1/session/", {"name": "Marked of North", "password": MARKED}, FROM_ONE_PLACE, 400),
+        ("/api/v1/join/", {"name": MARKED, "code": MARKED}, WRONG_CODES, 404),
+    ):
+        answers = [machines[n % 2].post(route, json=body).status_code for n in range(most + 2)]
+        assert answers == [wrong] * most + [429] * 2
+    # Neither holds up a right code from the same address, nor counts against another behind the proxy.
+    smc.guest("reception")
+    with centre.proxy.client("127.0.0.3") as elsewhere:
+        assert elsewhere.post(route, json=body).status_code == wrong
+
+
 def the_proxy_adds_tls_and_hides_metrics(centre, smc):
     assert smc.invite("reception")["url"].startswith(f"{centre.proxy.url}/join/")
     assert "max-age" in centre.http.get("/healthz").headers["strict-transport-security"]
@@ -181,8 +211,14 @@ def one_machine_carries_on_for_the_other(centre, smc):
     centre.first.stop()
     wait_for(lambda: refuses(centre.first))
     wait_for(lambda: centre.http.get("/healthz").is_success)
-    for _ in range(4):
-        smc.send("note.added", text="Still here")
+
+    def send(entry):
+        # Caddy 2.6 cannot pass a body on to the next machine, so a device sends it again.
+        answer = smc.request("POST", "events/", json={"events": [entry]})
+        return answer.status_code != 502 and answer.json()["results"][0]["status"]
+
+    for entry in [event("note.added", text="Still here") for _ in range(4)]:
+        assert wait_for(partial(send, entry)) == "accepted"
 
 
 def test_a_rescue_centre_on_two_machines(tmp_path):
@@ -192,6 +228,8 @@ def test_a_rescue_centre_on_two_machines(tmp_path):
         smc = Caller(centre.http, centre.tokens[0]).open(f"Fire on {MARKED}")
         for step in (
             a_write_reaches_sockets_on_every_machine,
+            a_removal_on_one_machine_closes_a_socket_on_the_other,
+            wrong_guesses_have_one_count_on_all_machines,
             the_proxy_adds_tls_and_hides_metrics,
             two_logs_taken_from_both_ends_do_not_deadlock,
             the_database_is_told_to_let_go_of_a_silent_machine,
