@@ -48,6 +48,8 @@ def pass_on(organisation: UUID) -> None:
         if listing["outcome"] or listing["joined_into"] or "consultation" in listing:
             continue
         with writing(incident) as batch:
-            _track_units(batch, organisation)
+            # True positions have no place on an exercise's clock once it has been moved.
+            if not batch.log.clock:
+                _track_units(batch, organisation)
             for signal in (signal for home, signal in taken if home == incident):
                 _forward(batch, signal)

@@ -2,7 +2,7 @@
 
 import logging
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import datetime, timedelta
 from uuid import UUID
@@ -24,6 +24,8 @@ from ioer.log.model import Data
 TICK_SECONDS = 0.5
 # An alert is late if the clock kept it waiting, or if the entry behind it was long on its way.
 _CLOCK_LATE, _ENTRY_LATE = timedelta(seconds=5), timedelta(minutes=1)
+# What higher apps have the clock do, once every alert that is due has been raised and sent on its way.
+CHORES: list[Callable[[], None]] = []
 
 logger = logging.getLogger(__name__)
 
@@ -46,7 +48,7 @@ def _step(batch: Batch, wake: Wake, timer: Data, duty: Data) -> None:
         batch.write(alerts.ESCALATED, call, None, "watch")
 
 
-def _attend(log_id: UUID) -> None:
+def attend(log_id: UUID) -> None:
     with exclusively():
         if connection.vendor == "postgresql":
             # A log that stays locked must not keep the others waiting.
@@ -70,7 +72,7 @@ def raise_due() -> None:
         if log.id not in earliest or (waited := log.now() - earliest[log.id]) < timedelta():
             continue
         try:
-            _attend(log.id)
+            attend(log.id)
         except Exception:
             logger.exception("The clock could not raise the alerts of log %s. It will try again.", log.id)
             if waited > pulse.SILENCE:
@@ -82,6 +84,8 @@ def tick() -> None:
     try:
         raise_due()
         courier.dispatch()
+        for chore in CHORES:
+            chore()
     except Exception:
         logger.exception("The clock missed a tick.")
         connection.close()

@@ -6,6 +6,7 @@ from apps.accounts.models import Organisation
 from apps.deadlines.hearers import present, rescue_centres, staff
 from apps.delivery import outbox
 from apps.delivery.message import Message
+from apps.incidents.desks import is_private_exercise
 from apps.log.batch import Batch
 from ioer.log.model import Record
 from ioer.roles import RESCUE_CENTRE
@@ -28,7 +29,7 @@ def send(alert: Record, batch: Batch) -> None:
     }
     members = {account for account, viewer in present(log).items() if viewer & to}
     outbox.push(log.id, message, members)
-    if alert.data["desk"]:
+    if alert.data["desk"] and not is_private_exercise(incident):
         desk = {account for account, held in staff(rescue_centres(log)).items() if held & {*RESCUE_CENTRE}}
         # They have no seat in the incident yet, and take one from the start page.
         outbox.push(log.id, {**message, "path": "/"}, desk - members)

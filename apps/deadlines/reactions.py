@@ -5,6 +5,7 @@ from datetime import datetime
 from apps.deadlines.hearers import rescue_centres
 from apps.deadlines.models import Wake
 from apps.delivery import outbox
+from apps.incidents.desks import is_private_exercise
 from apps.log.batch import Batch, start_log, writing
 from apps.log.models import Log
 from apps.log.store import key_of
@@ -28,7 +29,9 @@ def alert_changed(before: Record | None, after: Record | None, batch: Batch) -> 
     if before and before.data["open"] and not (after and after.data["open"]):
         outbox.withdraw(batch.log.id, before.id)
     if after and after.data["desk"]:
-        _relay(after, batch.log)
+        incident = batch.store.record(("incident", "incident"))
+        if not (incident and is_private_exercise(incident.data)):
+            _relay(after, batch.log)
 
 
 def _relay(alert: Record, log: Log) -> None:

@@ -1,5 +1,7 @@
 """Keeps each organisation's list of incidents in step with the incidents themselves."""
 
+from django.conf import settings
+
 from apps.accounts.models import Organisation
 from apps.incidents.models import Incident
 from apps.log.batch import Batch, start_log, writing
@@ -8,10 +10,16 @@ from ioer.incident.desk import listing
 from ioer.log.model import Data, Record
 
 
+def is_private_exercise(state: Data) -> bool:
+    """It must reach nobody who is not in it. In the demo, everyone is."""
+    return bool(state.get("exercise")) and not state.get("joint") and not settings.DEMO
+
+
 def _desks(incident: Incident, state: Data) -> list[Organisation]:
     incident.desks.add(incident.opened_by)
     # A duty holder's emergency must never wait on a setting that names its rescue centre.
-    if incident.opened_by.kind == Organisation.Kind.DUTY_HOLDER and not state.get("consultation"):
+    stays_home = state.get("consultation") or is_private_exercise(state)
+    if incident.opened_by.kind == Organisation.Kind.DUTY_HOLDER and not stays_home:
         incident.desks.add(*Organisation.objects.filter(kind=Organisation.Kind.RESCUE_CENTRE))
     return list(incident.desks.order_by("kind", "id"))
 

@@ -31,7 +31,13 @@ def _check_closing(event: Event, batch: Batch) -> None:
 register(
     EventType(
         name="incident.opened",
-        data={"title": text(300), "role": choice(ROLES), "exercise": flag(), "consultation": flag()},
+        data={
+            "title": text(300),
+            "role": choice(ROLES),
+            "exercise": flag(),
+            "consultation": flag(),
+            "joint": flag(),
+        },
         roles=CONTRIBUTORS,
         subject="incident",
         line=state.opened_line,

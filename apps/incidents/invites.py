@@ -1,5 +1,6 @@
 """A code that lets anyone who holds it into an incident, in one role and at one place."""
 
+from collections.abc import Callable
 from datetime import timedelta
 from typing import Literal, TypedDict, cast
 from uuid import UUID
@@ -91,12 +92,20 @@ def pass_for(account: Account, incident: UUID) -> Pass:
     return {"token": token, "incident": str(incident), "member": str(account.id)}
 
 
+# Each gives further roles that a member may invite, as an exercise's controller may its players.
+ALSO_INVITABLE: list[Callable[[Member], list[Role]]] = []
+
+
+def _may_invite(member: Member) -> list[Role]:
+    return [*invitable(member.roles), *(role for more in ALSO_INVITABLE for role in more(member))]
+
+
 def _states(invites: list[Invite], incident: UUID) -> list[State]:
     """An invite grants only what its maker could grant now, in the incident where the work goes on."""
     makers = Member.objects.filter(
         log=incident, account__in={each.made_by_id for each in invites}, active=True, account__is_active=True
     )
-    allowed = {maker.account_id: invitable(maker.roles) for maker in makers}
+    allowed = {maker.account_id: _may_invite(maker) for maker in makers}
 
     def state(invite: Invite) -> State:
         if invite.withdrawn:
@@ -138,7 +147,7 @@ def _one(member: Member, invite: UUID) -> Invite:
 def _issue(
     request: Request, maker: Member, role: str, place: str | None = None, hours: int = INVITE_HOURS
 ) -> Response:
-    if role not in invitable(maker.roles):
+    if role not in _may_invite(maker):
         raise PermissionDenied(f"Only the coordinator may invite: {TITLES[role]}.", "forbidden")
     code, expires = tokens.typable(), timezone.now() + timedelta(hours=hours)
     invite = Invite.objects.create(
@@ -187,7 +196,7 @@ class InvitesView(APIView):
     @extend_schema(request=NewInvite, responses=answers(IssuedInvite))
     def post(self, request: Request, id: UUID) -> Response:
         member = _host(request, id)
-        if not invitable(member.roles):
+        if not _may_invite(member):
             raise PermissionDenied("Your role may not invite anyone. Ask the coordinator.", "forbidden")
         return _issue(request, member, **cleaned(NewInvite, request))
 

@@ -10,6 +10,7 @@ from django.utils import timezone
 from apps.log import rows
 from apps.log.models import Log, StoredRecord
 from apps.log.registry import WARNINGS, WITNESSES
+from ioer.log.clock import Turn
 from ioer.log.model import Key, Record
 from ioer.log.rules import Refusal
 from ioer.log.times import stamp
@@ -30,6 +31,8 @@ class Changes(TypedDict):
     now: str
     # Only where it differs from `now`: in an exercise that has been paused or put forward.
     true_now: NotRequired[str]
+    # That clock's latest pauses and skips.
+    turns: NotRequired[list[Turn]]
     # Left out while there are none.
     warnings: NotRequired[list[str]]
     records: list[ChangedRecord]
@@ -93,7 +96,7 @@ class Page:
 
     def message(self, records: str) -> str:
         warnings = {"warnings": self.warnings} if self.warnings else {}
-        moved = {"true_now": stamp(timezone.now())} if self.log.clock else {}
+        moved = {"true_now": stamp(timezone.now()), "turns": self.log.turns[-20:]} if self.log.clock else {}
         header = rows.dump(
             {"cursor": self.cursor, "more": self.more, "now": stamp(self.log.now()), **moved, **warnings}
         )

@@ -1,6 +1,7 @@
 from typing import TypedDict
 from uuid import UUID
 
+from django.conf import settings
 from django.http import HttpResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
@@ -18,7 +19,7 @@ from apps.api.schema import answers
 from apps.incidents.access import current_id, writing_as
 from apps.incidents.membership import admit
 from apps.log.access import member_of
-from apps.log.models import Member
+from apps.log.models import Log, Member
 from apps.log.store import Store
 from ioer.medevac.records import CLINICAL
 from ioer.roles import Role
@@ -69,6 +70,12 @@ class CaseloadView(APIView):
         return Response(Caseload(incidents=incidents))
 
 
+def _is_exercise(incident: UUID) -> bool:
+    """Calling a doctor in sounds their phone, and one who is not in an exercise has not asked to play."""
+    record = Store(Log.objects.get(pk=incident)).record(("incident", "incident"))
+    return bool(record and record.data["exercise"]) and not settings.DEMO
+
+
 def _doctors(asker: Account, incident: UUID) -> list[Account]:
     """Topside doctors work for other companies. A guest is shown only those in the incident already."""
     members = list(Member.objects.filter(log_id=incident))
@@ -76,7 +83,7 @@ def _doctors(asker: Account, incident: UUID) -> list[Account]:
     removed = {member.account_id for member in members if not member.active}
     accounts = Account.objects.filter(is_active=True).exclude(pk__in=removed).select_related("organisation")
     known = accounts.filter(pk__in=present)
-    if not asker.guest:
+    if not asker.guest and not _is_exercise(incident):
         known |= accounts.filter(username__isnull=False)
     return [each for each in known.order_by("name") if each.id in present or "doctor" in each.granted_roles]
 

@@ -81,6 +81,7 @@ register(
     ),
     _kept("register_entry.confirmed", {}),
     _kept("register_entry.removed", {}),
+    _kept(entries.EXERCISED, {"incident": Id(required=False)}),
     EventType(
         name="register_entry.shared",
         data=None,

@@ -7,9 +7,12 @@ import { waiting } from "./urgency.ts";
 export default function Incoming({ seat }: SeatProps) {
   const desk = useDesk(seat.identity);
   const offered = ({ id }: Listed) => desk?.get("incident_summary", id)?.offered;
-  const unseen = (desk?.all("listing") ?? []).filter(
-    (listed) => (waiting(listed) || (isOpen(listed) && offered(listed))) && !seatOf(seat.member, listed.id),
-  );
+  const concerns = ({ data }: Listed) => !data.exercise || data.joint || seat.identity?.demo;
+  const unseen = (desk?.all("listing") ?? [])
+    .filter(concerns)
+    .filter(
+      (listed) => (waiting(listed) || (isOpen(listed) && offered(listed))) && !seatOf(seat.member, listed.id),
+    );
   const latest = unseen.at(-1)?.data;
   if (!latest) return null;
   return (

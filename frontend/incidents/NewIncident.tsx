@@ -45,6 +45,7 @@ function Opening({ identity }: { identity: Identity }) {
     installation: recall<string>(lastInstallation) ?? "",
     nature: "",
     exercise: !!identity.demo,
+    joint: !!identity.demo,
   });
   const { role, exercise } = form.values;
   const registered = useCasualty(identity, form.values.installation);
@@ -55,7 +56,11 @@ function Opening({ identity }: { identity: Identity }) {
     const [installation, nature] = [values.installation.trim(), values.nature.trim()];
     const title = titleFor(installation, nature);
     const events: NewEvent[] = [
-      { type: "incident.opened", data: { title, role, exercise }, label: `Opened: ${title}` },
+      {
+        type: "incident.opened",
+        data: { title, role, exercise, joint: values.joint },
+        label: `Opened: ${title}`,
+      },
       {
         type: "call.updated",
         data: { installation, nature, ...(registered && callItems(registered)) },
@@ -111,6 +116,13 @@ function Opening({ identity }: { identity: Identity }) {
           />
         )}
         {!identity.demo && <Checkbox field={form.field("exercise")} label="This is an exercise" />}
+        {!identity.demo && exercise && !centre && (
+          <Checkbox
+            field={form.field("joint")}
+            label="The rescue centre takes part"
+            hint="It rings at their desk, so agree it with them first."
+          />
+        )}
       </Form>
     </Frame>
   );

@@ -90,7 +90,7 @@ def _ended(duty: Data, subject: Subject) -> bool:
     record = subject.get("incident", "incident")
     incident = record.data if record else {}
     closed = incident.get("outcome") and not duty["outlives_closing"]
-    return bool(duty["done"] or closed or incident.get("joined_into"))
+    return bool(duty["done"] or closed or incident.get("joined_into") or incident.get("exercise_ended"))
 
 
 def _insiders(duty: Data) -> Audience:

@@ -6,10 +6,10 @@ ListKind = Literal["crew", "passengers"]
 MAX_PEOPLE = 1000
 
 _GIVEN = [
-    "Ada Bjørn Clara Dmitri Eilidh Farid Greta Hamish Ingrid Łukasz Mei Noor".split(),
-    "Oskar Priya Quentin Rosa Sanjay Tove Umar Vera Wanjiru Xavier Yusuf Zofia".split(),
-    "Aino Bruno Céline Diego Edith Fergus Gudrun Hiro Isla Jorge Kirsty Lars".split(),
-    "Maarit Niall Olga Pekka Rahel Søren Thandi Ulrich Valentina Wojtek Yara Zoltán".split(),
+    "Ada Bjørn Clara Dmitri Eilidh Farid Greta Hamish Ingrid Łukasz Mei Noor",
+    "Oskar Priya Quentin Rosa Sanjay Tove Umar Vera Wanjiru Xavier Yusuf Zofia",
+    "Aino Bruno Céline Diego Edith Fergus Gudrun Hiro Isla Jorge Kirsty Lars",
+    "Maarit Niall Olga Pekka Rahel Søren Thandi Ulrich Valentina Wojtek Yara Zoltán",
 ]
 _FAMILY = [
     ["Sampleson", "O'Mock", "van der Test", "Fictionsen"],
@@ -26,7 +26,7 @@ _NATIONS = ["GBR", "FIN", "NOR", "GBR", "POL", "SWE", "DEU"]
 def name_of(number: int) -> str:
     n = number - 1
     block = n // 48
-    return f"{_GIVEN[block % 4][n % 12]} {_FAMILY[block // 4][(n + n // 12) % 4]}"
+    return f"{_GIVEN[block % 4].split()[n % 12]} {_FAMILY[block // 4][(n + n // 12) % 4]}"
 
 
 def ref_of(number: int) -> str:

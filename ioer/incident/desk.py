@@ -18,6 +18,7 @@ class Listing(TypedDict):
     joined_into: str | None
     outcome: Outcome | None
     consultation: NotRequired[Consultation]
+    joint: NotRequired[bool]
 
 
 def listing(incident: Data) -> Listing:
@@ -32,6 +33,8 @@ def listing(incident: Data) -> Listing:
     }
     if "consultation" in incident:
         listed["consultation"] = incident["consultation"]
+    if "joint" in incident:
+        listed["joint"] = True
     return listed
 
 

@@ -57,6 +57,10 @@ class Incident(TypedDict):
     closed: NotRequired[Signed]
     # Opened for medical advice, which stays with the duty holder until it needs a rescue centre (12.3.6).
     consultation: NotRequired[Consultation]
+    # An exercise in which the rescue centre takes part, and which therefore reaches its desk.
+    joint: NotRequired[bool]
+    # Nothing is due in it any more.
+    exercise_ended: NotRequired[bool]
 
 
 def signed(event: Event) -> Signed:
@@ -90,6 +94,10 @@ def fold_incident(subject: Subject) -> Iterator[Record]:
     needs_centre = phase or call or acknowledged or any(case["with_centre"] for case in cases)
     if opened.data.get("consultation") and not needs_centre:
         incident["consultation"] = "over" if cases and all(case["over"] for case in cases) else "open"
+    if incident["exercise"] and opened.data.get("joint"):
+        incident["joint"] = True
+    if own("exercise.ended"):
+        incident["exercise_ended"] = True
     if closed:
         incident["closed"] = signed(closed)
     yield Record("incident", "incident", incident, EVERYONE, [(FREE_TEXT, {"call": call})], to="tally")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import timedelta
+from typing import NotRequired
 
 from ioer.incident.state import Signed, signed
 from ioer.log.model import Record
@@ -11,8 +12,10 @@ from ioer.positions import Located, located
 from ioer.register.kinds import KINDS, Kind, Particulars
 from ioer.roles import FREE_TEXT
 
-# A cooperation plan is updated once a year (Finland's Maritime Search and Rescue Manual, annex 6, 3).
+# A cooperation plan is updated and practised once a year (Maritime Search and Rescue Manual, annex 6, 3).
 FRESH_FOR = timedelta(days=365)
+EXERCISED = "register_entry.exercised"
+EXERCISING = ("installation", "ship")
 
 
 class RegisterEntry(Particulars):
@@ -24,6 +27,9 @@ class RegisterEntry(Particulars):
     located: Located | None
     checked: Signed
     stale_at: str
+    # For an installation or a ship. With no exercise yet, the year counts from when it was entered.
+    exercised_at: NotRequired[str]
+    exercise_due: NotRequired[str]
 
 
 def fold_entry(subject: Subject) -> Iterator[Record]:
@@ -45,4 +51,9 @@ def fold_entry(subject: Subject) -> Iterator[Record]:
         "stale_at": stamp(checked.at + FRESH_FOR),
         **{item: told[item] for item in KINDS[told["kind"]] if told.get(item) not in (None, "")},
     }
+    if told["kind"] in EXERCISING:
+        exercised = subject.latest(EXERCISED)
+        entry["exercise_due"] = stamp((exercised or saves[0]).at + FRESH_FOR)
+        if exercised:
+            entry["exercised_at"] = stamp(exercised.at)
     yield Record("register_entry", subject.id, entry, FREE_TEXT)

@@ -138,7 +138,7 @@ def test_a_new_incident_reaches_the_desk_by_banner_and_by_push(tmp_path, browser
         installed(page)
         subscribe(page, address)
 
-        opened = liaison.open("Ada Larsen has fallen", role="oim_liaison", exercise=True)
+        opened = liaison.open("Ada Larsen has fallen", role="oim_liaison", exercise=True, joint=True)
         banner = page.locator(".ringing")
         expect(banner).to_contain_text("EXERCISE: A new incident is waiting")
         screenshot(page, "desk-ringing")
