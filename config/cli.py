@@ -8,7 +8,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from config import accounts, afterwards, alerting, backup, installation, logs, privacy
+from config import accounts, afterwards, alerting, backup, exercising, installation, logs, privacy
 from ioer.log.rules import Refusal
 from ioer.roles import ROLES
 
@@ -138,6 +138,7 @@ def _parser() -> ArgumentParser:
     listen.add_argument("--org", help="the rescue centre, if there are several")
     accounts.add_commands(command)
     alerting.add_commands(command)
+    exercising.add_commands(command)
     backup.add_commands(command)
     privacy.add_commands(command)
     return parser

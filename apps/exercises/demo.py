@@ -1,92 +1,94 @@
-"""A fictional evacuation under way. Each day has a fresh one, which a restart keeps."""
+"""The platform fire, played by its script as far as the evacuation and then left to visitors.
 
-from uuid import NAMESPACE_URL, UUID, uuid5
+Each day has a fresh one, which a restart keeps.
+"""
 
+from dataclasses import dataclass
+from datetime import datetime
+from importlib.resources import files
+from uuid import NAMESPACE_URL, UUID, uuid4, uuid5
+
+import yaml
 from django.utils import timezone
 
-from apps.exercises.cast import CREW, HALL, HOSPITAL, PARTS, QUAY, crew_list
-from apps.exercises.company import company
-from apps.exercises.coordination import coordination
-from apps.exercises.flights import flights
-from apps.exercises.medevac import medevac
-from apps.exercises.messages import first_sitrep
-from apps.exercises.radio import radio
-from apps.exercises.register import register
-from apps.exercises.scene import scene
-from apps.exercises.search import search
-from apps.exercises.stage import Stage, actor
+from apps.accounts.models import Organisation
+from apps.beacons.receiving import sight
+from apps.exercises import library, running, starting
+from apps.exercises.cast import PARTS, actor
+from apps.exercises.models import Run
+from apps.exercises.stage import MINUTE
 from apps.incidents.membership import admit
-from apps.log.access import member_of
-from apps.log.batch import exclusively
-from apps.log.models import Log
-from apps.manifest.uploads import upload
+from apps.log.batch import exclusively, start_log, writing
+from apps.log.intake import Upload, receive
+from apps.log.models import Log, Member
+from apps.log.store import Store
+from ioer.beacons.heard import Sighting
+from ioer.exercises.placeholders import Meanings
+from ioer.log.model import Data
+from ioer.log.times import stamp
+from ioer.positions import Point
+from ioer.roles import Role
 
 TITLE = "Example Alpha: fire in the gas compression module"
+_SCENARIO, _MINUTES_IN = "platform-fire", 95
+_SHIPS = [
+    Sighting("999000001", Point(58.2, 0.7), 140, 13, "SAMPLE TRADER"),
+    Sighting("999000002", Point(57.8, 1.5), 20, 9, "MOCK HARVESTER"),
+]
 
 
-def _first_call(stage: Stage) -> None:
-    stage.play(95, "oim_liaison", "incident.opened", title=TITLE, role="oim_liaison", exercise=True)
-    with stage.writing(94.5) as batch:
-        for part in PARTS:
-            admit(batch, actor(part.role), [part.role], part.place and stage.id_of(part.place))
-    stage.play(
-        94,
-        "oim_liaison",
-        "call.updated",
-        installation="Example Alpha",
-        nature="Fire in the gas compression module",
-        position="58°00.0'N 001°00.0'E",
-        actions="Shut down, deluge on, general alarm",
-        assistance="Helicopters to evacuate",
-        weather="Wind SW 25 knots, sea 3 m, visibility good",
+@dataclass(frozen=True)
+class Demo:
+    incident: UUID
+
+
+def _desk(role: Role) -> Log:
+    return start_log(Organisation.objects.get(account=actor(role)).id, Log.Kind.ORGANISATION)[0]
+
+
+def _at_desk(role: Role, at: datetime, event_type: str, each: list[Data]) -> None:
+    events = [{"id": str(uuid4()), "type": event_type, "at": stamp(at), "data": data} for data in each]
+    with writing(_desk(role).id) as desk:
+        results = receive(desk, Member(log=desk.log, account=actor(role), roles=[role]), Upload(events), at)
+    if refused := [result for result in results if result["status"] != "accepted"]:
+        raise RuntimeError(f"The demo's {event_type} was refused: {refused[0].get('message')}")
+
+
+def _furnish_desks(incident: UUID, now: datetime) -> None:
+    # An earlier day's flights would otherwise be overdue for ever.
+    flying = [each for each in Store(_desk("dispatcher")).records_of("flight") if each.data["expected"]]
+    _at_desk("dispatcher", now, "flight.landed", [{"flight": each.id} for each in flying])
+    registered = Store(_desk("err")).records_of("register_entry")
+    meanings = Meanings(incident, now, {}, str)
+    for step in yaml.safe_load((files("apps.exercises") / "demo.yaml").read_text(encoding="utf-8")):
+        if not (registered and step["log"].startswith("register_entry.")):
+            at = now - step["minutes_ago"] * MINUTE
+            _at_desk(step["role"], at, step["log"], meanings.filled(step["each"]))
+    sight(_desk("watch").id, _SHIPS, now)
+
+
+def _play_in(incident: UUID, now: datetime) -> None:
+    plan = starting.Plan(
+        source=library.shipped(_SCENARIO),
+        organisation=_desk("oim_liaison").id,
+        controller=None,
+        actor=actor,
+        played_in=_MINUTES_IN,
     )
-    stage.play(93, "oim_liaison", "phase.declared", phase="distress")
-    stage.play(93, "oim_liaison", "pob.reported", count=len(CREW), source="Installation")
-    stage.play(92, "smc", "incident.acknowledged", number="EX-0421")
-    stage.play(86, "oim_liaison", "muster.reported", mustered=len(CREW), missing=0, injured=1)
-    stage.play(84, "smc", "note.added", text="Two helicopters tasked. Standby vessel is upwind.")
-    stage.play(1, "smc", "callback.agreed", minutes=15)
-    for name, kind in ((QUAY, "landing_site"), (HALL, "reception_centre"), (HOSPITAL, "hospital")):
-        stage.play(80, "smc", "place.added", place=stage.id_of(name), name=name, kind=kind)
+    starting.prepare(incident, plan, now - _MINUTES_IN * MINUTE)
+    while running.play_next(incident):
+        pass
+    Run.objects.filter(pk=incident).update(next_at=None)
+    with writing(incident) as batch:
+        for part in PARTS:
+            admit(batch, actor(part.role), [part.role])
 
 
-def _evacuation(stage: Stage) -> None:
-    with stage.writing(70) as batch:
-        upload(batch, member_of(actor("oim_liaison"), stage.incident), crew_list(), "Persons on board")
-    quay, hall, people = stage.id_of(QUAY), stage.id_of(HALL), stage.people()
-    stage.play(70, "accountability", "place.amended", place=hall, capacity=120, manager="Robin Example")
-    stage.play(62, "unit", "craft.departed", craft="Rescue 901", from_=None, to=quay, count=16)
-    stage.play(50, "unit", "craft.departed", craft="Rescue 902", from_=None, to=quay, count=15)
-    stage.play(36, "landing", "craft.arrived", craft="Rescue 901", place=quay, count=16)
-    stage.play(22, "landing", "craft.arrived", craft="Rescue 902", place=quay, count=14)
-    stage.play(4, "unit", "craft.departed", craft="Rescue 901", from_=None, to=quay, count=12)
-    for n, name in enumerate(CREW[:15]):
-        stage.play(26 - n, "reception", "person.seen", person=people[name], place=hall)
-    stage.play(30, "reception", "step.added", place=hall, step="Police interview")
-    stage.play(9, "reception", "need.noted", person=people[CREW[2]], need="documents", note="Passport")
-    for n, name in enumerate(CREW[16:22]):
-        stage.play(18 - n, "landing", "person.seen", person=people[name], place=quay)
-    stage.play(20, "accountability", "person.seen", person=people[CREW[15]], place=stage.id_of(HOSPITAL))
-    stage.play(7, "reception", "person.seen", person=people[CREW[24]], place=quay, hearsay=True)
-    asked = {"name": CREW[0], "person": people[CREW[0]], "caller": "Robin Example", "contact": "07700 900123"}
-    stage.play(5, "relatives", "enquiry.taken", enquiry=stage.id_of("first enquiry"), **asked)
-    stage.play(3, "oim_liaison", "note.added", text="Fire contained. Five stay on board as the fire team.")
-
-
-def todays() -> Stage:
-    incident: UUID = uuid5(NAMESPACE_URL, f"ioer:demo:{timezone.now().date()}")
-    stage = Stage(incident)
+def todays() -> Demo:
+    now = timezone.now()
+    incident = uuid5(NAMESPACE_URL, f"ioer:demo:{now.date()}")
     with exclusively():
         if not Log.objects.filter(pk=incident).exists():
-            _first_call(stage)
-            register(stage)
-            scene(stage)
-            first_sitrep(stage)
-            _evacuation(stage)
-            radio(stage)
-            medevac(stage)
-            flights(stage)
-            search(stage)
-            company(stage)
-            coordination(stage)
-    return stage
+            _furnish_desks(incident, now)
+            _play_in(incident, now)
+    return Demo(incident)

@@ -13,8 +13,7 @@ from apps.api.errors import cleaned
 from apps.api.fields import choice, shape
 from apps.api.schema import answers
 from apps.exercises import demo
-from apps.exercises.cast import PARTS
-from apps.exercises.stage import actor
+from apps.exercises.cast import PARTS, actor
 from apps.incidents.access import writing_incident
 from apps.incidents.invites import Pass, pass_for
 from apps.incidents.membership import admit

@@ -17,7 +17,7 @@ from ioer.roles import CONTRIBUTORS, Role
 MAX_STEPS, MAX_EVENTS = 1000, 5000
 # A player's entry counts from this many minutes before the script would have made it.
 _EARLY = 30
-_TOP = ("title", "summary", "installation", "people", "list", "names", "posts", "steps")
+_TOP = ("title", "summary", "installation", "incident", "people", "list", "names", "posts", "steps")
 _OF_EXPECTED = ("by", "from", "match", "accept", "cover")
 _OF_ACTION = ("at", "role", "log", "data", "name", "after", "each", "every", "until", "expect", *_OF_EXPECTED)
 
@@ -122,7 +122,7 @@ def _linked(steps: list[tuple[Action, Keys]], people: int, texts: Mapping[str, s
                 raise Fault(line, f'Nobody is listed yet. Put a step with "log: {UPLOADED}" before this.')
             if name in later and name not in makers:
                 raise Fault(line, f'The step named "{name}" must come before this one.')
-            if not whole and name not in texts:
+            if not whole and name not in texts and name not in makers:
                 raise Fault(line, unknown(name, 'one of the "names"', texts))
         for name in step.words("after"):
             if name not in makers:
@@ -159,6 +159,8 @@ def read_scenario(text: str) -> Scenario:
     title, people, own = top.text("title", 90), _head_count(top), top.inner("names")
     texts: Data = {_name(own, key, key): own.text(key, 200) for key in own.nodes}
     texts = {**texts, "installation": top.text("installation", 200)}
+    if "incident" in top:
+        _check_words(top.node("incident"), people, texts)
     listed = top.node("steps").value
     if not isinstance(listed, list) or not listed:
         raise top.fault("steps", "Must be a list, in which each step starts with a dash.")
@@ -183,6 +185,7 @@ def read_scenario(text: str) -> Scenario:
     return Scenario(
         title=title,
         summary=top.text("summary", 500) if "summary" in top else "",
+        incident=top.text("incident", 90) if "incident" in top else "$installation",
         people=people,
         list_kind=cast(ListKind, kind),
         names=texts,

@@ -29,11 +29,12 @@ class RefusedStep(TypedDict):
 
 class Exercise(TypedDict):
     scenario: str
-    summary: str
     controller: str | None
     # The roles that people play, and those of them that are the controller's own.
     played: list[Role]
     controller_plays: list[Role]
+    # By role, the place that its invite should name.
+    posts: dict[str, str]
     started_at: str
     # False until the controller starts the clock.
     begun: bool
@@ -54,10 +55,10 @@ def fold_exercise(subject: Subject) -> Iterator[Record]:
     ended = incident.data.get("exercise_ended", False)
     exercise: Exercise = {
         "scenario": told["scenario"],
-        "summary": told["summary"],
         "controller": told["controller"],
         "played": told["played"],
         "controller_plays": told["controller_plays"],
+        "posts": told["posts"],
         "started_at": told["started_at"],
         "begun": clock is not None or not told["paused"],
         "paused": (clock or prepared).data["paused"] and not ended,

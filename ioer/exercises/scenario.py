@@ -56,6 +56,8 @@ class Action:
 class Scenario:
     title: str
     summary: str
+    # The incident's title, which players see.
+    incident: str
     people: int
     list_kind: ListKind
     names: Mapping[str, str]

@@ -14,6 +14,8 @@ class Progress:
     """Plain JSON, stored with the exercise. Actions go by their place in the scenario, as text."""
 
     injected: int = 0
+    # The last change of phase that the scripted roles have acknowledged.
+    phase: str = ""
     names: dict[str, str] = field(default_factory=dict)
     # The actions that the script has finished with.
     settled: list[int] = field(default_factory=list)
@@ -112,8 +114,9 @@ class Script:
     def _adopt_names(self, action: Action, event: Event) -> None:
         """From here on the script speaks of the player's case, place or boat in the place of its own."""
         for key, value in action.data.items():
-            if (name := own_name(value)) in action.makes and isinstance(event.data.get(key), str):
-                self.progress.names[str(name)] = event.data[key]
+            name, theirs = own_name(value), event.data.get(key)
+            if name in action.makes and theirs and isinstance(theirs, str):
+                self.progress.names[str(name)] = theirs
         if action.name:
             self.progress.names[action.name] = event.id
 
