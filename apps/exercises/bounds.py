@@ -8,6 +8,7 @@ from apps.log.batch import Batch, writing
 from apps.log.models import Log, Member
 from apps.log.store import Store
 from apps.register.sharing import own_entries
+from ioer.exercises.records import JOINED
 from ioer.log.model import Data, Event, Record
 from ioer.log.rules import Refusal
 from ioer.register.entries import EXERCISED, EXERCISING
@@ -43,6 +44,15 @@ def check_joining(event: Event, batch: Batch) -> None:
 def players_of(controller: Member) -> list[Role]:
     runs = Run.objects.filter(pk=controller.log_id, controller=controller.account_id)
     return runs.values_list("played", flat=True).first() or []
+
+
+def member_changed(before: Record | None, after: Record | None, batch: Batch) -> None:
+    # Only an exercise has a clock, and one that waits for players has had it stopped.
+    if before or not after or not batch.log.clock:
+        return
+    run = Run.objects.filter(pk=batch.log.id).values("controller", "cast").first()
+    if run and run["controller"] and after.id not in (str(run["controller"]), *run["cast"].values()):
+        batch.write(JOINED, {"member": after.id, "controller": str(run["controller"])}, None, "watch")
 
 
 def _ending(incident: Record | None) -> tuple[bool, bool]:

@@ -23,21 +23,29 @@ register(
     ),
     _written(records.CLOCK_SET, "exercise", records.clock_line),
     _written(records.REFUSED, "exercise"),
+    _written(records.JOINED, "player:{member}"),
     _written(records.ENDED, "incident", lambda *_: "Ended the exercise"),
     _written(records.INJECTED, "inject:{id}", records.inject_line, audience=records.inject_readers),
     _written(expectations.EXPECTED, "expectation:{expectation}"),
     _written(expectations.MET, "expectation:{expectation}"),
 )
 register_folds(
-    exercise=records.fold_exercise, inject=records.fold_inject, expectation=expectations.fold_expectation
+    exercise=records.fold_exercise,
+    inject=records.fold_inject,
+    player=records.fold_player,
+    expectation=expectations.fold_expectation,
 )
 register_records(
-    exercise=records.Exercise, inject=records.ExerciseInject, expectation=expectations.Expectation
+    exercise=records.Exercise,
+    inject=records.ExerciseInject,
+    player=records.ExercisePlayer,
+    expectation=expectations.Expectation,
 )
 also_check("signal.taken", bounds.check_signal)
 also_check("beacon_report.closed", bounds.check_signal)
 also_check("transfer.offered", bounds.check_transfer)
 also_check("incident.joined", bounds.check_joining)
+on_change("member", bounds.member_changed)
 on_change("incident", bounds.incident_changed)
 invites.ALSO_INVITABLE.append(bounds.players_of)
 clock.CHORES.append(running.tick)

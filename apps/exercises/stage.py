@@ -13,6 +13,7 @@ from apps.deadlines.hearers import present
 from apps.deadlines.models import Wake
 from apps.exercises import library, steps
 from apps.exercises.models import Run
+from apps.incidents.membership import admit
 from apps.log import rows
 from apps.log.batch import writing
 from apps.log.models import Log, StoredEvent
@@ -176,6 +177,9 @@ class Stage:
             if not self.record("incident")["outcome"]:
                 why = "The exercise was ended before the incident had been closed"
                 batch.write("incident.closed", {"outcome": "resolved", "reason": why}, by, "smc")
+            if controller := self.run.controller:
+                # The whole report and the archive are a coordinator's.
+                admit(batch, controller, ["smc"])
         self.run.next_at = None
 
     def play(self, moment: datetime) -> None:

@@ -1,5 +1,5 @@
 import { address, incidentOf, type SeatProps } from "../shell/index.ts";
-import { now } from "../sync/index.ts";
+import { trueNow } from "../sync/index.ts";
 import { Notice, Time } from "../ui/index.ts";
 import { casualtyOf } from "./signals.ts";
 
@@ -13,7 +13,7 @@ export default function Cancelled({ seat }: SeatProps) {
       {seat.all("signal").map(
         ({ id, data }) =>
           data.cancelled_at &&
-          now.value - Date.parse(data.cancelled_at) < SHOWN_MS && (
+          trueNow.value - Date.parse(data.cancelled_at) < SHOWN_MS && (
             <Notice key={id} tone="warning" title={`${casualtyOf(data)} cancelled its distress signal`}>
               At <Time at={data.cancelled_at} />. Confirm by voice that all is well.
             </Notice>

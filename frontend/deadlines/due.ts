@@ -12,7 +12,7 @@ const TASK = "task:";
 /** As the server writes a time, since an alert's id holds one. */
 export const stamp = (moment: number): string => new Date(moment).toISOString().replace("Z", "000Z");
 
-const madeAt = (entry: Entry): number => serverTime(Date.parse(entry.at));
+const madeAt = (entry: Entry): number => serverTime(Date.parse(entry.at), entry.log);
 
 export const isFor = (seat: Seat, to: string[]): boolean =>
   to.includes(`@${seat.member}`) || seat.has(...(to as Role[]));

@@ -6,7 +6,8 @@ import {
   account,
   deskOf,
   followJoin,
-  now,
+  nowIn,
+  trueNow,
   recall,
   remember,
   type Seat,
@@ -38,7 +39,7 @@ const AFTER_CLOSING_MS = 24 * 3600_000;
 const CATCH_UP_MS = 5000;
 // The roles that an organisation's own log alerts.
 const AT_A_DESK = ["smc", "watch", "dispatcher", "err"];
-const started = now.peek();
+const started = trueNow.peek();
 
 export const onScreen = computed(() => {
   const [, first, incident = ""] = address.value.pathname.split("/");
@@ -51,7 +52,7 @@ const finishedKey = (seat: Seat) => `seat:${seat.key}:finished`;
 function finished(seat: Seat): boolean {
   if (!seat.feed.loaded.value) return recall<boolean>(finishedKey(seat)) ?? false;
   const { closed, joined_into } = seat.get("incident") ?? {};
-  const over = !!closed && now.peek() - Date.parse(closed.at) > AFTER_CLOSING_MS;
+  const over = !!closed && untracked(() => nowIn(seat.log)) - Date.parse(closed.at) > AFTER_CLOSING_MS;
   const busy = deadlinesOf(seat).length > 0 || seat.all("alert").some(({ data }) => data.open);
   return !!joined_into || (over && !busy);
 }
@@ -89,7 +90,7 @@ function ringingIn(seat: Seat): Ringing[] {
       ({ type, data }) => type === "alert.acknowledged" && "alert" in data && data.alert === alert,
     );
   const local = deadlines
-    .filter(({ to, due }) => isFor(seat, to) && Date.parse(due) <= now.value)
+    .filter(({ to, due }) => isFor(seat, to) && Date.parse(due) <= nowIn(seat.log))
     .map((deadline) => ({ ...deadline, id: `${deadline.id}@${deadline.due}` }))
     .filter(({ id }) => !(seat.get("alert", id)?.open || seat.get("alert", id)?.acknowledged || answered(id)))
     .map((each) => ({
@@ -106,7 +107,7 @@ export const keyOf = ({ incident, id }: Ringing): string => `${incident}/${id}`;
 
 export const ringing = computed(() => {
   const current = listening.value.filter(
-    ({ feed }) => feed.link.value !== "connecting" || now.value - started > CATCH_UP_MS,
+    ({ feed }) => feed.link.value !== "connecting" || trueNow.value - started > CATCH_UP_MS,
   );
   const found = new Map<string, Ringing>();
   for (const alert of current.flatMap(ringingIn)) {

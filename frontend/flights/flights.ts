@@ -126,7 +126,7 @@ function heard(seat: Seat, flight: Flight, at: string, data: Unsent["data"]): Fl
 type Report = Extract<Unsent, { type: "flight.checked_in" }>["data"];
 
 function lay(seat: Seat, flight: Flight, entry: Unsent): Flight {
-  const at = later(serverTime(Date.parse(entry.at)));
+  const at = later(serverTime(Date.parse(entry.at), entry.log));
   const signed = { at, by: seat.identity?.name ?? "" };
   switch (entry.type) {
     case "flight.planned":

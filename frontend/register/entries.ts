@@ -23,6 +23,9 @@ export const keeps = ({ roles }: Identity): boolean => roles.some((role) => KEEP
 
 export const isStale = ({ stale_at }: RegisterEntry): boolean => Date.parse(stale_at) <= now.peek();
 
+export const needsExercise = ({ exercise_due }: RegisterEntry): boolean =>
+  !!exercise_due && Date.parse(exercise_due) <= now.peek();
+
 function amended(known: Registered | undefined, { entry: id, ...told }: Saved): Partial<Registered> {
   const items = Object.entries({ ...known, ...told }).filter(([, value]) => value !== "" && value !== null);
   const [lat, lon] = fromWritten(told.position ?? "") ?? [];
@@ -52,6 +55,11 @@ export function entriesOf(desk: Seat): Registered[] {
     };
     if (event.type === "register_entry.removed") entries.delete(id);
     else if (entry) entries.set(id, { ...(entry as Registered), ...fresh });
+  }
+  for (const { data, at } of desk.pending("register_entry.exercised")) {
+    const [entry, made] = [entries.get(data.entry), serverTime(Date.parse(at), desk.log)];
+    const [exercised_at, exercise_due] = [made, made + FRESH_MS].map((each) => new Date(each).toISOString());
+    if (entry) entries.set(entry.id, { ...entry, exercised_at, exercise_due });
   }
   const byName = new Intl.Collator("en", { numeric: true }).compare;
   return [...entries.values()].sort((a, b) => byName(a.name, b.name));

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { Badge, Facts, Item, Notice } from "../ui/index.ts";
-import { isStale, type Registered } from "./entries.ts";
+import { isStale, needsExercise, type Registered } from "./entries.ts";
 import { ITEMS, inWords, KINDS } from "./kinds.ts";
 
 const day = (at: string) =>
@@ -14,10 +14,11 @@ interface RowProps {
 
 export function EntryRow({ entry, onOpen, children }: RowProps) {
   const { name, kind, unit_kind, responsibility, base, owner, unsent } = entry;
-  const about = [inWords("unit_kind", unit_kind) || responsibility || KINDS[kind].one, base, owner];
+  const about = [inWords("unit_kind", unit_kind) || responsibility || KINDS[kind].one, base, owner, entry.exercised_at && `Exercised ${day(entry.exercised_at)}`];
   const detail = (
     <>
       {about.filter(Boolean).join(" · ")} {isStale(entry) && <Badge tone="warning">Stale</Badge>}{" "}
+      {needsExercise(entry) && <Badge tone="warning">No exercise for a year</Badge>}{" "}
       {unsent && <Badge tone="warning">Not sent yet</Badge>}
     </>
   );
@@ -50,6 +51,12 @@ export function Particulars({ entry }: { entry: Registered }) {
   return (
     <>
       <Staleness entry={entry} />
+      {entry.exercise_due && (
+        <p>
+          {entry.exercised_at ? `Last exercised on ${day(entry.exercised_at)}.` : "No exercise is recorded."}{" "}
+          {needsExercise(entry) && <Badge tone="warning">No exercise for a year</Badge>}
+        </p>
+      )}
       <Facts facts={KINDS[kind].items.map((item) => [ITEMS[item].label, shown(entry, item)])} />
       <p class="muted">
         Checked by {checked.by} on {day(checked.at)}.{owner && ` Only ${owner} can change it.`}

@@ -35,6 +35,8 @@ export interface Section {
   order: number;
   /** Everyone, if left out. */
   roles?: Role[];
+  /** Until this holds, it is not even fetched. */
+  when?: (seat: Seat) => boolean;
   load: Load<SeatProps & { subject?: string }>;
 }
 

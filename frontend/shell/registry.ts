@@ -25,4 +25,4 @@ export function screensFor(seat: Seat): Screen[] {
 }
 
 export const sectionsFor = (seat: Seat): Section[] =>
-  sections.filter(({ roles }) => !roles || seat.has(...roles));
+  sections.filter(({ roles, when }) => (!roles || seat.has(...roles)) && (when?.(seat) ?? true));

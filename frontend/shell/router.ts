@@ -1,7 +1,11 @@
-import { computed, signal } from "@preact/signals";
-import { account, identities, type Seat, seatsIn } from "../sync/index.ts";
+import { computed, effect, signal } from "@preact/signals";
+import { account, identities, incidentLog, type Seat, seatsIn, shownLog } from "../sync/index.ts";
 
 export const address = signal(new URL(location.href));
+effect(() => {
+  const [, first, incident = ""] = address.value.pathname.split("/");
+  shownLog.value = first === "incident" ? incidentLog(incident) : "";
+});
 
 /** Who is working on a page outside any incident: the identity that its address names, or else the account. */
 export const pageUser = computed(

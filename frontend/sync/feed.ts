@@ -186,10 +186,11 @@ export class Feed {
 
   private receive(
     after: number,
-    { cursor, more, records, now, warnings = [] }: Changes,
+    changes: Changes,
     fresh = false,
   ): void {
-    setClock(now);
+    const { cursor, more, records, warnings = [] } = changes;
+    setClock(this.seat.log, changes);
     if (warnings.join() !== this.warnings.peek().join()) this.warnings.value = warnings;
     if (fresh || cursor > this.records.cursor.peek()) {
       this.pages.add(after, cursor, records);

@@ -1,4 +1,4 @@
-export { now, serverTime } from "./clock.ts";
+export { now, nowIn, serverTime, shownLog, trueNow } from "./clock.ts";
 export type { Entry, Identity } from "./db.ts";
 export { ApiError, request } from "./http.ts";
 export { account, identities, keepIdentity, requestAs } from "./identities.ts";

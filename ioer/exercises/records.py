@@ -11,13 +11,15 @@ from ioer.log.times import stamp
 from ioer.roles import EVERYONE, FREE_TEXT, NOBODY, TITLES, Audience, Role, only
 
 PREPARED, CLOCK_SET, REFUSED = "exercise.prepared", "exercise.clock_set", "exercise.step_refused"
-INJECTED, ENDED = "exercise.injected", "exercise.ended"
+INJECTED, JOINED, ENDED = "exercise.injected", "exercise.player_joined", "exercise.ended"
 
 
 class ExerciseInject(TypedDict):
     at: str
     to: list[Role]
     text: str
+    # By the controller, and not from the scenario.
+    added: NotRequired[bool]
 
 
 class RefusedStep(TypedDict):
@@ -25,6 +27,11 @@ class RefusedStep(TypedDict):
     role: Role
     type: str
     message: str
+
+
+class ExercisePlayer(TypedDict):
+    name: str
+    roles: list[Role]
 
 
 class Exercise(TypedDict):
@@ -74,6 +81,15 @@ def fold_exercise(subject: Subject) -> Iterator[Record]:
     yield Record("exercise_secrecy", "exercise", {"readers": sorted(readers)})
 
 
+def fold_player(subject: Subject) -> Iterator[Record]:
+    """For the controller, whose own role may not show who is in the incident."""
+    for event in subject.events[-1:]:
+        member = subject.get("member", subject.id)
+        if member:
+            player: ExercisePlayer = {"name": member.data["name"], "roles": member.data["roles"]}
+            yield Record("player", subject.id, player, only(event.data["controller"]))
+
+
 def inject_readers(event: Event, subject: Subject) -> Audience:
     return in_the_know(subject).union(event.data["to"])
 
@@ -81,6 +97,8 @@ def inject_readers(event: Event, subject: Subject) -> Audience:
 def fold_inject(subject: Subject) -> Iterator[Record]:
     for event in subject.events:
         inject: ExerciseInject = {"at": stamp(event.at), "to": event.data["to"], "text": event.data["text"]}
+        if event.author:
+            inject["added"] = True
         yield Record("inject", event.id, inject, inject_readers(event, subject))
 
 

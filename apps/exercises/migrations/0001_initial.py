@@ -6,27 +6,39 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     initial = True
 
     dependencies = [
-        ('log', '0004_erased_cursor'),
+        ("log", "0004_erased_cursor"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
         migrations.CreateModel(
-            name='Run',
+            name="Run",
             fields=[
-                ('log', models.OneToOneField(on_delete=django.db.models.deletion.PROTECT, primary_key=True, serialize=False, to='log.log')),
-                ('source', models.TextField()),
-                ('played', models.JSONField()),
-                ('cast', models.JSONField()),
-                ('progress', models.JSONField()),
-                ('started_at', models.DateTimeField()),
-                ('seen', models.BigIntegerField(default=0)),
-                ('next_at', models.DateTimeField(db_index=True, null=True)),
-                ('controller', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, to=settings.AUTH_USER_MODEL)),
+                (
+                    "log",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        primary_key=True,
+                        serialize=False,
+                        to="log.log",
+                    ),
+                ),
+                ("source", models.TextField()),
+                ("played", models.JSONField()),
+                ("cast", models.JSONField()),
+                ("progress", models.JSONField()),
+                ("started_at", models.DateTimeField()),
+                ("seen", models.BigIntegerField(default=0)),
+                ("next_at", models.DateTimeField(db_index=True, null=True)),
+                (
+                    "controller",
+                    models.ForeignKey(
+                        null=True, on_delete=django.db.models.deletion.PROTECT, to=settings.AUTH_USER_MODEL
+                    ),
+                ),
             ],
         ),
     ]

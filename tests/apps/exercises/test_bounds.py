@@ -1,0 +1,87 @@
+"""An exercise touches nothing real, but for the date in its owner's register."""
+
+from apps.log.models import Log, StoredEvent
+from tests.callers import ago, new_id
+
+
+def test_a_companys_exercise_reaches_the_rescue_centre_only_when_it_is_joint(drill, trainer, account, wait):
+    company, centre = account("Ola", org="Example Energy"), trainer.at_desk()
+    scripted, by_hand = drill(by=company, own=["smc"]), company.open(role="oim_liaison", exercise=True)
+    by_hand.send("task.set", text="Ring", due=ago())
+    for _ in range(4):
+        wait(minutes=2)
+    assert centre.state() == {}
+    assert company.at_desk().records("listing").keys() == {scripted.incident, by_hand.incident}
+
+    joint = company.open(role="oim_liaison", exercise=True, joint=True)
+    assert (list(centre.records("listing")), len(centre.records("alert"))) == ([joint.incident], 1)
+
+
+def test_it_changes_no_real_flight_unit_or_statistic_and_sounds_at_no_desk(drill, trainer):
+    desk = trainer.at_desk()
+    desk.send("register_entry.saved", entry=new_id(), kind="unit", name="Rescue 901", readiness_minutes=15)
+    before = desk.state()
+    idle = drill(scenario="overdue-helicopter", own=["smc", "dispatcher"])
+    idle.send("unit.readied", unit="Rescue 901", readiness_minutes=0)
+    idle.skip(60)
+    assert any(alert["desk"] for alert in idle.records("alert").values())
+    idle.order("end")
+    assert {key[0] for key, data in desk.state().items() if before.get(key) != data} <= {
+        "listing",
+        "incident_summary",
+    }
+    written = StoredEvent.objects.filter(log__kind=Log.Kind.ORGANISATION).values_list("type", flat=True)
+    assert set(written) == {"register_entry.saved", "incident.listed", "incident.summarised"}
+    figures = desk.ok("GET", "statistics/")
+    assert (figures["incidents"], figures["exercises"]) == (0, 1)
+
+
+def test_it_takes_no_real_signal_doctor_centre_or_incident(drill, trainer, account):
+    doctor, other = (
+        account("Dr Lee", roles=["doctor"], org="Topside"),
+        account("Pat", admin=True, org="North"),
+    )
+    desk, centre = trainer.at_desk(), other.ok("GET", "/me/")["organisation"]
+    alone, real, by_hand = drill(own=["smc"]), trainer.open(), trainer.open(exercise=True)
+    assert [each["name"] for each in real.ok("GET", "doctors/")["doctors"]].count("Dr Lee") == 1
+    offer = {"centre": "North", "organisation": centre["id"], "briefing": "All told", "reason": "Nearer"}
+    for exercise in (alone, by_hand):
+        assert exercise.request("POST", "doctors/", json={"doctor": doctor.member}).status_code in (400, 404)
+        refusals = [
+            exercise.refused("transfer.offered", **offer),
+            desk.refused("signal.taken", signal=new_id(), incident=exercise.incident),
+            desk.refused("beacon_report.closed", report=new_id(), reason="Taken", incident=exercise.incident),
+            exercise.refused("incident.joined", into=real.incident),
+        ]
+        assert [each["reason"] for each in refusals] == ["exercise"] * 4
+    assert by_hand.refused("incident.joined", into=alone.incident)["reason"] == "exercise"
+    assert other.at_desk().state() == {}
+
+
+def test_the_register_dates_an_exercise_that_its_owner_played_and_a_year_without_one(drill, trainer, account):
+    company, entry = account("Ola", org="Example Energy"), new_id()
+    desk = company.at_desk()
+    desk.send("register_entry.saved", ago(days=400), entry=entry, kind="installation", name="Real Kilo")
+
+    def entries():
+        (own,), (copy,) = (each.records("register_entry").values() for each in (desk, trainer.at_desk()))
+        assert {**own, "owner": "Example Energy"} == copy
+        return "exercised_at" in own, own["exercise_due"] < ago()
+
+    def play(by, *, acts):
+        alone = drill(by=by, own=["landing"], installation="real kilo")
+        if acts:
+            alone.place("Quay")
+        alone.skip(100)
+        return entries()
+
+    assert play(trainer, acts=True) == play(company, acts=False) == (False, True)
+    assert play(company, acts=True) == (True, False)
+
+
+def test_an_exercise_held_on_paper_can_be_entered(trainer):
+    desk, entry = trainer.at_desk(), new_id()
+    desk.send("register_entry.saved", ago(days=900), entry=entry, kind="ship", name="Sample Islander")
+    for days, overdue in ((366, True), (364, False)):
+        desk.send("register_entry.exercised", ago(days=days), entry=entry)
+        assert (desk.records("register_entry")[entry]["exercise_due"] < ago()) == overdue
