@@ -29,7 +29,6 @@ from ioer.log.model import Data
 from ioer.log.rules import Refusal
 from ioer.log.strikes import STRUCK
 from ioer.roles import only
-from ioer.search.model import PLANNERS
 
 MINUTE = timedelta(minutes=1)
 _CALLERS = ("oim_liaison", "watch")
@@ -96,8 +95,9 @@ class Stage:
 
     def _author(self, action: Action) -> Account:
         if action.log in (steps.SEARCH_PLANNED, steps.SEARCH_DIVIDED) and action.role in self.run.played:
-            # Only a member may plan, and the script is none in a role that someone plays.
-            return self.cast[next((role for role in PLANNERS if role in self.scripted), action.role)]
+            # Only a member may plan. As a watch officer, the script cannot become the coordinator.
+            with writing(self.log.id) as batch:
+                return admit(batch, self.cast["watch"], ["watch"]).account
         return self.cast[action.role]
 
     def _act(self, index: int, action: Action, minute: float) -> None:

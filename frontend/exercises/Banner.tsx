@@ -19,7 +19,7 @@ export default function Banner({ seat }: SeatProps) {
   if (inject) {
     const to = seat.roles.length > 1 ? ` for ${titles(inject.data.to.filter((role) => seat.has(role)))}` : "";
     return (
-      <div class="notice exercise inject" data-inject>
+      <div class="notice inject" data-inject>
         <div>
           <strong>
             {hhmm(inject.data.at)} UTC{to}
@@ -42,7 +42,7 @@ export default function Banner({ seat }: SeatProps) {
   }
   if (!controls(seat)) return exercise.begun ? null : <Notice>Wait for the controller to start.</Notice>;
   return (
-    <div class="notice exercise inject exercise-buttons">
+    <div class="notice inject exercise-buttons">
       <PauseButton seat={seat} />
       <SkipButton seat={seat} label="Skip to next" />
     </div>

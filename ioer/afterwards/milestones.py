@@ -11,7 +11,8 @@ from ioer.roles import RESCUE_CENTRE
 CALLED = "Called the coastguard."
 
 _REACHES: dict[str, tuple[str, Callable[[Event], object]]] = {
-    "incident.opened": ("first_call", lambda event: event.role in RESCUE_CENTRE),
+    # A scenario opens its own incident, before anyone has called.
+    "incident.opened": ("first_call", lambda event: event.author and event.role in RESCUE_CENTRE),
     "note.added": ("first_call", lambda event: event.data.get("text", "").startswith(CALLED)),
     "incident.acknowledged": ("first_call", lambda _: True),
     "callback.agreed": ("first_call", lambda _: True),
@@ -50,6 +51,7 @@ _TITLED: dict[str, Kind] = {
 # The first that was logged decides, in this order: a ditching has medevacs too.
 _SIGNS: dict[str, Kind] = {
     "flight.transferred": "aircraft",
+    "flight.planned": "aircraft",
     "ditching.reported": "aircraft",
     "hyperbaric_lifeboat.launched": "diving",
     "overboard.reported": "overboard",

@@ -1,6 +1,8 @@
-from datetime import datetime
+from datetime import datetime, timedelta
+from itertools import count
 
 import pytest
+from django.utils import timezone
 
 from apps.deadlines import clock
 from apps.exercises import running
@@ -52,6 +54,13 @@ class Drill(Caller):
     def lines(self, type):
         lines = [line for line in self.records("log").values() if line["type"] == type]
         return sorted(lines, key=lambda line: line["at"])
+
+
+@pytest.fixture(autouse=True)
+def still(monkeypatch):
+    """True time all but stands still, so that a slow machine gives the same minutes."""
+    start, readings = timezone.now(), count()
+    monkeypatch.setattr(timezone, "now", lambda: start + timedelta(milliseconds=next(readings)))
 
 
 @pytest.fixture

@@ -14,6 +14,7 @@ def test_a_companys_exercise_reaches_the_rescue_centre_only_when_it_is_joint(dri
     assert company.at_desk().records("listing").keys() == {scripted.incident, by_hand.incident}
 
     joint = company.open(role="oim_liaison", exercise=True, joint=True)
+    wait(seconds=1)
     assert (list(centre.records("listing")), len(centre.records("alert"))) == ([joint.incident], 1)
 
 
