@@ -7,12 +7,12 @@ import {
   deskOf,
   followJoin,
   nowIn,
-  trueNow,
   recall,
   remember,
   type Seat,
   seats,
   seatsIn,
+  trueNow,
 } from "../sync/index.ts";
 import { hhmm } from "../ui/index.ts";
 import { deadlinesOf, isFor } from "./due.ts";

@@ -3,7 +3,19 @@ import { useState } from "preact/hooks";
 import { type Invite, InviteCode } from "../incidents/Invite.tsx";
 import { hrefFor, type ScreenProps, type SeatProps } from "../shell/index.ts";
 import type { Records, Role, Schemas } from "../sync/index.ts";
-import { Button, Card, Form, Item, List, LongTextField, ROLE_TITLES, Sheet, Since, toast, useForm } from "../ui/index.ts";
+import {
+  Button,
+  Card,
+  Form,
+  Item,
+  List,
+  LongTextField,
+  ROLE_TITLES,
+  Sheet,
+  Since,
+  toast,
+  useForm,
+} from "../ui/index.ts";
 import { PauseButton, SkipButton } from "./Controls.tsx";
 import { controls, order } from "./control.ts";
 import { Roles } from "./Roles.tsx";
@@ -20,7 +32,12 @@ function NewInject({ seat, exercise: { played }, onClose }: Props & { onClose: (
   };
   return (
     <Sheet title="Add an inject" onClose={onClose}>
-      <Form form={form} submit="Send now" check={({ to }) => (to.length ? {} : { to: "Choose who is told." })} onSubmit={send}>
+      <Form
+        form={form}
+        submit="Send now"
+        check={({ to }) => (to.length ? {} : { to: "Choose who is told." })}
+        onSubmit={send}
+      >
         <Roles field={form.field("to")} label="Who is told" roles={played} />
         <LongTextField field={form.field("text")} label="What happens" maxLength={2000} required />
       </Form>
@@ -32,7 +49,9 @@ function Players({ seat, exercise: { played, controller_plays, posts } }: Props)
   const [invite, setInvite] = useState<Invite>();
   const others = played.filter((role) => !controller_plays.includes(role));
   const issue = async (role: Role) => {
-    const issued = await seat.request<Schemas["IssuedInvite"]>("invites/", { body: { role, place: posts[role] } });
+    const issued = await seat.request<Schemas["IssuedInvite"]>("invites/", {
+      body: { role, place: posts[role] },
+    });
     setInvite({ ...issued, role });
   };
   if (!others.length) return null;
@@ -108,7 +127,15 @@ export default function Exercise({ seat }: ScreenProps) {
     <>
       <Card title={exercise.scenario}>
         <p class="muted" data-exercise-state>
-          {over ? "It is over." : begun ? <><Since at={started_at} /> in{paused && ", and paused"}.</> : "It has not started."}
+          {over ? (
+            "It is over."
+          ) : begun ? (
+            <>
+              <Since at={started_at} /> in{paused && ", and paused"}.
+            </>
+          ) : (
+            "It has not started."
+          )}
         </p>
         {controlling && <Control seat={seat} exercise={exercise} />}
         {over && <Ending seat={seat} exercise={exercise} />}

@@ -1,6 +1,17 @@
 import type { SeatProps } from "../shell/index.ts";
 import { now, type Records } from "../sync/index.ts";
-import { Badge, Card, duration, Figure, Figures, Item, List, ROLE_TITLES, type Tone, utc } from "../ui/index.ts";
+import {
+  Badge,
+  Card,
+  duration,
+  Figure,
+  Figures,
+  Item,
+  List,
+  ROLE_TITLES,
+  type Tone,
+  utc,
+} from "../ui/index.ts";
 import { inOrder, titles } from "./injects.ts";
 
 type Expectation = Records["expectation"];
@@ -65,7 +76,8 @@ export function Coming({ seat }: SeatProps) {
   const { injects = [], played = [], over, begun } = seat.get("exercise") ?? {};
   const last = Date.parse(inOrder(seat).findLast(({ data }) => !data.added)?.data.at ?? "") || 0;
   const coming = injects.filter(
-    ({ at, to }) => (!begun || Date.parse(at) > last) && (!played.length || to.some((r) => played.includes(r))),
+    ({ at, to }) =>
+      (!begun || Date.parse(at) > last) && (!played.length || to.some((r) => played.includes(r))),
   );
   if (over || !coming.length) return null;
   return (
@@ -82,7 +94,12 @@ export function Given({ seat }: SeatProps) {
   const given = inOrder(seat).filter(({ data }) => !played.length || data.to.some((r) => played.includes(r)));
   return (
     <Card title="Injects so far">
-      <List items={given.reverse()} label="Injects" pageSize={COMING} empty="What you are told will be kept here.">
+      <List
+        items={given.reverse()}
+        label="Injects"
+        pageSize={COMING}
+        empty="What you are told will be kept here."
+      >
         {({ id, data }) => <Told key={id} inject={data} />}
       </List>
     </Card>
@@ -96,7 +113,11 @@ export function Refused({ seat }: SeatProps) {
     <Card title="Where the script was refused">
       <List items={refused} label="Refused steps">
         {({ line, role, type, message }) => (
-          <Item key={`${line}${message}`} title={message} detail={`Line ${line}: ${ROLE_TITLES[role]}, ${type}`} />
+          <Item
+            key={`${line}${message}`}
+            title={message}
+            detail={`Line ${line}: ${ROLE_TITLES[role]}, ${type}`}
+          />
         )}
       </List>
     </Card>

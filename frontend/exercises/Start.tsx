@@ -2,23 +2,53 @@ import "./exercises.css";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { useRegister } from "../register/index.ts";
 import { Frame, hrefFor, navigate, pageUser } from "../shell/index.ts";
-import { type Identity, incidentLog, type Role, requestAs, type Schemas, takeSeat, uuid } from "../sync/index.ts";
-import { Button, Checkbox, duration, Empty, Form, Item, List, messageOf, Notice, plural, TextField, useForm } from "../ui/index.ts";
+import {
+  type Identity,
+  incidentLog,
+  type Role,
+  requestAs,
+  type Schemas,
+  takeSeat,
+  uuid,
+} from "../sync/index.ts";
+import {
+  Button,
+  Checkbox,
+  duration,
+  Empty,
+  Form,
+  Item,
+  List,
+  messageOf,
+  Notice,
+  plural,
+  TextField,
+  useForm,
+} from "../ui/index.ts";
 import { Roles } from "./Roles.tsx";
 
-type Scenario = Schemas["ShippedScenario"] | Schemas["CheckedScenario"];
+type Scenario = Schemas["Scenarios"]["scenarios"][number] | Schemas["CheckedScenario"];
 
 /** By what the server says of it, since the command may have started it. */
 async function enter(identity: Identity, incident: string): Promise<void> {
   const log = incidentLog(incident);
   const { records } = await requestAs<Schemas["Changes"]>(identity.id, `${log}/changes/?after=0`);
-  const data = (kind: string, id = kind) => records.find((each) => each.kind === kind && each.id === id)?.data;
+  const data = (kind: string, id = kind) =>
+    records.find((each) => each.kind === kind && each.id === id)?.data;
   const roles = (data("member", identity.id)?.roles ?? ["observer"]) as Role[];
   const seat = await takeSeat(identity.id, log, String(data("incident")?.title ?? "Exercise"), roles);
   navigate(hrefFor(seat, data("exercise")?.begun ? "" : "exercise"), { replace: true });
 }
 
-function Setup({ identity, scenario, onBack }: { identity: Identity; scenario: Scenario; onBack: () => void }) {
+function Setup({
+  identity,
+  scenario,
+  onBack,
+}: {
+  identity: Identity;
+  scenario: Scenario;
+  onBack: () => void;
+}) {
   const form = useForm(`exercise:${identity.id}:${scenario.title}`, {
     own: [] as Role[],
     team: false,
@@ -67,7 +97,8 @@ function Choose({ identity, incident }: { identity: Identity; incident: string }
   const [problem, setProblem] = useState<[title: string, cause: string]>();
   const picker = useRef<HTMLInputElement>(null);
   useEffect(() => {
-    const list = async () => setShipped((await requestAs<Schemas["Scenarios"]>(identity.id, "scenarios/")).scenarios);
+    const list = async () =>
+      setShipped((await requestAs<Schemas["Scenarios"]>(identity.id, "scenarios/")).scenarios);
     (incident ? enter(identity, incident) : list()).catch((error) =>
       setProblem(["This could not be opened", messageOf(error)]),
     );
@@ -108,7 +139,13 @@ function Choose({ identity, incident }: { identity: Identity; incident: string }
               />
             )}
           </List>
-          <input ref={picker} type="file" hidden aria-label="Scenario file" onChange={(event) => check(event.currentTarget)} />
+          <input
+            ref={picker}
+            type="file"
+            hidden
+            aria-label="Scenario file"
+            onChange={(event) => check(event.currentTarget)}
+          />
           <Button icon="upload" onClick={() => picker.current?.click()}>
             A scenario file of your own
           </Button>

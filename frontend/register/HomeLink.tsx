@@ -15,7 +15,8 @@ export default function HomeLink({ identity }: { identity: Identity }) {
         ? plural(entries.length, "entry", "entries")
         : "Installations, units, sites and contacts"}{" "}
       {stale > 0 && <Badge tone="warning">{number(stale)} stale</Badge>}{" "}
-{unexercised > 0 && <Badge tone="warning">{number(unexercised)} to exercise</Badge>} <SeatBadges seat={desk} />
+      {unexercised > 0 && <Badge tone="warning">{number(unexercised)} to exercise</Badge>}{" "}
+      <SeatBadges seat={desk} />
     </>
   );
   return (

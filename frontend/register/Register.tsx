@@ -18,7 +18,11 @@ type Open =
 
 const FILTERS = [...KIND_OPTIONS, { value: "stale" as const, label: "Stale entries" }];
 
-async function log(desk: Seat, { id, name }: Registered, done: "confirmed" | "removed" | "exercised"): Promise<void> {
+async function log(
+  desk: Seat,
+  { id, name }: Registered,
+  done: "confirmed" | "removed" | "exercised",
+): Promise<void> {
   const made = await desk.send(`register_entry.${done}`, { entry: id }, `${name} ${done}`);
   toast(`${name} ${done}`, () => desk.undo(made));
 }
@@ -123,7 +127,9 @@ function Entries({ identity, desk }: { identity: Identity; desk: Seat }) {
           <Particulars entry={entry} />
           {own(entry) && (
             <>
-              {entry.exercise_due && <Button onClick={() => log(desk, entry, "exercised")}>Exercised today</Button>}
+              {entry.exercise_due && (
+                <Button onClick={() => log(desk, entry, "exercised")}>Exercised today</Button>
+              )}
               <Button kind="quiet" onClick={() => log(desk, entry, "removed").then(close)}>
                 Remove from the register
               </Button>

@@ -14,7 +14,12 @@ interface RowProps {
 
 export function EntryRow({ entry, onOpen, children }: RowProps) {
   const { name, kind, unit_kind, responsibility, base, owner, unsent } = entry;
-  const about = [inWords("unit_kind", unit_kind) || responsibility || KINDS[kind].one, base, owner, entry.exercised_at && `Exercised ${day(entry.exercised_at)}`];
+  const about = [
+    inWords("unit_kind", unit_kind) || responsibility || KINDS[kind].one,
+    base,
+    owner,
+    entry.exercised_at && `Exercised ${day(entry.exercised_at)}`,
+  ];
   const detail = (
     <>
       {about.filter(Boolean).join(" · ")} {isStale(entry) && <Badge tone="warning">Stale</Badge>}{" "}

@@ -184,11 +184,7 @@ export class Feed {
     }
   }
 
-  private receive(
-    after: number,
-    changes: Changes,
-    fresh = false,
-  ): void {
+  private receive(after: number, changes: Changes, fresh = false): void {
     const { cursor, more, records, warnings = [] } = changes;
     setClock(this.seat.log, changes);
     if (warnings.join() !== this.warnings.peek().join()) this.warnings.value = warnings;

@@ -254,7 +254,6 @@ steps:
   - {at: 108, role: doctor, log: medevac.called, after: medevac_order, data: {medevac: $case, call: briefing}}
   - {at: 130, role: watch, log: medevac.boarded, data: {medevac: $case, craft: Rescue 902}}
   - {at: 156, role: watch, log: medevac.delivered, data: {medevac: $case, hospital: $hospital}}
-  - {at: 156, role: accountability, log: person.seen, data: {person: $person48, place: $hospital}}
 
   # The evacuation
   - {at: 29, to: unit, say: "You lift off from $installation with 16, for Exampleton heliport."}

@@ -19,7 +19,9 @@ def test_it_waits_for_its_players_and_no_deadline_runs_in_a_pause(drill, tick):
     assert control.order("pause") == 4
     tick(hours=2)
     assert (control.order("start"), liaison.records("alert")) == (4, {})
-    tick(minutes=6, seconds=1)
+    tick(minutes=5, seconds=45)
+    assert liaison.records("alert") == {}
+    tick(seconds=10)
     (alert,) = liaison.records("alert").values()
     assert (control.minute(alert["due"]), alert["late"]) == (10, False)
 

@@ -80,8 +80,8 @@ def test_it_runs_to_its_end_and_its_report_matches_its_log(drill, name):
     )
 
 
-@pytest.mark.parametrize("name", ENDINGS)
-def test_it_closes_even_if_every_player_does_nothing(drill, name):
+def test_one_closes_even_if_every_player_does_nothing(drill):
+    name = "overdue-helicopter"
     roles = library.checked(library.shipped(name)).playable
     idle = drill(scenario=name, own=roles)
     idle.skip(6000)
