@@ -671,6 +671,33 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/exercises/:
+    post:
+      operationId: exercises_create
+      description: Opens an exercise, with you as its controller. With other players
+        it waits to be started.
+      tags:
+      - exercises
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewExercise'
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StartedExercise'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/incidents/{id}/after-action/:
     get:
       operationId: incidents_after_action_retrieve
@@ -1088,6 +1115,74 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Receipt'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/exercise/clock/:
+    post:
+      operationId: incidents_exercise_clock_create
+      description: A skip with no minutes goes to the players' next inject, deadline
+        or alert.
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ExerciseOrder'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExerciseTime'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/incidents/{id}/exercise/injects/:
+    post:
+      operationId: incidents_exercise_injects_create
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      tags:
+      - incidents
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/NewInject'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ExerciseTime'
           description: ''
         4XX:
           content:
@@ -2472,6 +2567,54 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Restored'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/scenarios/:
+    get:
+      operationId: scenarios_retrieve
+      description: The scenarios that IOER comes with.
+      tags:
+      - scenarios
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Scenarios'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+    post:
+      operationId: scenarios_create
+      description: Checks a scenario file, and stores nothing. A fault is a 400 with
+        its line and cause.
+      tags:
+      - scenarios
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ScenarioFile'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckedScenario'
           description: ''
         4XX:
           content:
@@ -4944,6 +5087,7 @@ components:
       - $ref: '#/components/schemas/ReceptorOnwardPlannedEvent'
       - $ref: '#/components/schemas/ReceptorReportedEvent'
       - $ref: '#/components/schemas/RegisterEntryConfirmedEvent'
+      - $ref: '#/components/schemas/RegisterEntryExercisedEvent'
       - $ref: '#/components/schemas/RegisterEntryRemovedEvent'
       - $ref: '#/components/schemas/RegisterEntrySavedEvent'
       - $ref: '#/components/schemas/ReportScheduledEvent'
@@ -5021,6 +5165,28 @@ components:
       - data
       - id
       - type
+    ExerciseOrder:
+      type: object
+      properties:
+        order:
+          enum:
+          - start
+          - pause
+          - skip
+          - end
+          type: string
+          description: |-
+            * `start` - start
+            * `pause` - pause
+            * `skip` - skip
+            * `end` - end
+          x-spec-enum-id: db7698dd410237a3
+        minutes:
+          type: integer
+          maximum: 6060
+          minimum: 1
+      required:
+      - order
     ExtendInvite:
       type: object
       properties:
@@ -6849,6 +7015,8 @@ components:
           type: boolean
         consultation:
           type: boolean
+        joint:
+          type: boolean
       required:
       - role
       - title
@@ -8455,6 +8623,173 @@ components:
       required:
       - account
       - name
+    NewExercise:
+      type: object
+      properties:
+        incident:
+          type: string
+          format: uuid
+          description: Sent again with the same id, it starts only one.
+        scenario:
+          enum:
+          - platform-fire
+          - ferry-mass-rescue
+          - medevac
+          - overdue-helicopter
+          - hyperbaric-lifeboat
+          type: string
+          description: |-
+            * `platform-fire` - platform-fire
+            * `ferry-mass-rescue` - ferry-mass-rescue
+            * `medevac` - medevac
+            * `overdue-helicopter` - overdue-helicopter
+            * `hyperbaric-lifeboat` - hyperbaric-lifeboat
+          x-spec-enum-id: bfa5a1340b4514e4
+        text:
+          type: string
+          description: A scenario of your own.
+          maxLength: 200000
+        installation:
+          type: string
+          maxLength: 200
+        own:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            type: string
+            description: |-
+              * `smc` - smc
+              * `watch` - watch
+              * `oim_liaison` - oim_liaison
+              * `osc` - osc
+              * `aco` - aco
+              * `mico` - mico
+              * `err` - err
+              * `doctor` - doctor
+              * `medic` - medic
+              * `unit` - unit
+              * `landing` - landing
+              * `escort` - escort
+              * `reception` - reception
+              * `accountability` - accountability
+              * `police` - police
+              * `relatives` - relatives
+              * `dispatcher` - dispatcher
+            x-spec-enum-id: e6f0a4648b7c70ae
+          description: The roles that you play.
+          maxItems: 17
+        others:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            type: string
+            description: |-
+              * `smc` - smc
+              * `watch` - watch
+              * `oim_liaison` - oim_liaison
+              * `osc` - osc
+              * `aco` - aco
+              * `mico` - mico
+              * `err` - err
+              * `doctor` - doctor
+              * `medic` - medic
+              * `unit` - unit
+              * `landing` - landing
+              * `escort` - escort
+              * `reception` - reception
+              * `accountability` - accountability
+              * `police` - police
+              * `relatives` - relatives
+              * `dispatcher` - dispatcher
+            x-spec-enum-id: e6f0a4648b7c70ae
+          description: The roles that other people play.
+          maxItems: 17
+    NewInject:
+      type: object
+      properties:
+        to:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            type: string
+            description: |-
+              * `smc` - smc
+              * `watch` - watch
+              * `oim_liaison` - oim_liaison
+              * `osc` - osc
+              * `aco` - aco
+              * `mico` - mico
+              * `err` - err
+              * `doctor` - doctor
+              * `medic` - medic
+              * `unit` - unit
+              * `landing` - landing
+              * `escort` - escort
+              * `reception` - reception
+              * `accountability` - accountability
+              * `police` - police
+              * `relatives` - relatives
+              * `dispatcher` - dispatcher
+            x-spec-enum-id: e6f0a4648b7c70ae
+          maxItems: 17
+          minItems: 1
+        text:
+          type: string
+          maxLength: 2000
+      required:
+      - text
+      - to
     NewInvite:
       type: object
       properties:
@@ -10683,6 +11018,40 @@ components:
       - data
       - id
       - type
+    RegisterEntryExercised:
+      type: object
+      properties:
+        incident:
+          type: string
+          format: uuid
+        entry:
+          type: string
+          format: uuid
+      required:
+      - entry
+    RegisterEntryExercisedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, err, mico, oim_liaison, dispatcher,
+        accountability, police.'
+      properties:
+        data:
+          $ref: '#/components/schemas/RegisterEntryExercised'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - register_entry.exercised
+          type: string
+          description: '* `register_entry.exercised` - register_entry.exercised'
+          x-spec-enum-id: 0e097139312107a4
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     RegisterEntryRemoved:
       type: object
       properties:
@@ -11068,6 +11437,14 @@ components:
       required:
       - decision
       - reason
+    ScenarioFile:
+      type: object
+      properties:
+        file:
+          type: string
+          format: uri
+      required:
+      - file
     SeaAreaClosed:
       type: object
       properties:
@@ -13163,6 +13540,8 @@ components:
           $ref: '#/components/schemas/ReceptorReported'
         register_entry.confirmed:
           $ref: '#/components/schemas/RegisterEntryConfirmed'
+        register_entry.exercised:
+          $ref: '#/components/schemas/RegisterEntryExercised'
         register_entry.removed:
           $ref: '#/components/schemas/RegisterEntryRemoved'
         register_entry.saved:
@@ -13401,6 +13780,7 @@ components:
       - receptor.onward_planned
       - receptor.reported
       - register_entry.confirmed
+      - register_entry.exercised
       - register_entry.removed
       - register_entry.saved
       - report.scheduled
@@ -13488,6 +13868,8 @@ components:
           $ref: '#/components/schemas/Downmanning'
         enquiry:
           $ref: '#/components/schemas/Enquiry'
+        exercise:
+          $ref: '#/components/schemas/Exercise'
         expectation:
           $ref: '#/components/schemas/Expectation'
         flight:
@@ -13512,6 +13894,8 @@ components:
           $ref: '#/components/schemas/Incident'
         incident_summary:
           $ref: '#/components/schemas/IncidentSummary'
+        inject:
+          $ref: '#/components/schemas/ExerciseInject'
         intentions:
           $ref: '#/components/schemas/Intentions'
         kin:
@@ -13554,6 +13938,8 @@ components:
           $ref: '#/components/schemas/PlaceDetails'
         place_position:
           $ref: '#/components/schemas/PlacePosition'
+        player:
+          $ref: '#/components/schemas/ExercisePlayer'
         pob:
           $ref: '#/components/schemas/PersonsOnBoard'
         police:
@@ -13632,6 +14018,7 @@ components:
       - ditching
       - downmanning
       - enquiry
+      - exercise
       - expectation
       - flight
       - flight_settings
@@ -13644,6 +14031,7 @@ components:
       - hyperbaric_lifeboat
       - incident
       - incident_summary
+      - inject
       - intentions
       - kin
       - lesson
@@ -13665,6 +14053,7 @@ components:
       - place
       - place_details
       - place_position
+      - player
       - pob
       - police
       - primacy
@@ -14799,6 +15188,21 @@ components:
           type: string
         true_now:
           type: string
+        turns:
+          type: array
+          items:
+            type: object
+            properties:
+              at:
+                type: string
+              to:
+                type: string
+              paused:
+                type: boolean
+            required:
+            - at
+            - paused
+            - to
         warnings:
           type: array
           items:
@@ -14835,6 +15239,52 @@ components:
       required:
       - credit
       - url
+    CheckedScenario:
+      type: object
+      properties:
+        title:
+          type: string
+        summary:
+          type: string
+        installation:
+          type: string
+        people:
+          type: integer
+        minutes:
+          type: integer
+        roles:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
+        text:
+          type: string
+      required:
+      - installation
+      - minutes
+      - people
+      - roles
+      - summary
+      - text
+      - title
     Classification:
       type: object
       properties:
@@ -15637,6 +16087,234 @@ components:
       - done
       - parts
       - warnings
+    Exercise:
+      type: object
+      properties:
+        scenario:
+          type: string
+        controller:
+          type: string
+          nullable: true
+        played:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
+        controller_plays:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
+        posts:
+          type: object
+          additionalProperties:
+            type: string
+        started_at:
+          type: string
+        begun:
+          type: boolean
+        paused:
+          type: boolean
+        over:
+          type: boolean
+        ended:
+          type: boolean
+        injects:
+          type: array
+          items:
+            type: object
+            properties:
+              at:
+                type: string
+              to:
+                type: array
+                items:
+                  enum:
+                  - smc
+                  - watch
+                  - oim_liaison
+                  - osc
+                  - aco
+                  - mico
+                  - err
+                  - doctor
+                  - medic
+                  - unit
+                  - landing
+                  - escort
+                  - reception
+                  - accountability
+                  - police
+                  - relatives
+                  - dispatcher
+                  - observer
+                  type: string
+              text:
+                type: string
+              added:
+                type: boolean
+            required:
+            - at
+            - text
+            - to
+        refused:
+          type: array
+          items:
+            type: object
+            properties:
+              line:
+                type: integer
+              role:
+                enum:
+                - smc
+                - watch
+                - oim_liaison
+                - osc
+                - aco
+                - mico
+                - err
+                - doctor
+                - medic
+                - unit
+                - landing
+                - escort
+                - reception
+                - accountability
+                - police
+                - relatives
+                - dispatcher
+                - observer
+                type: string
+              type:
+                type: string
+              message:
+                type: string
+            required:
+            - line
+            - message
+            - role
+            - type
+      required:
+      - begun
+      - controller
+      - controller_plays
+      - ended
+      - over
+      - paused
+      - played
+      - posts
+      - scenario
+      - started_at
+    ExerciseInject:
+      type: object
+      properties:
+        at:
+          type: string
+        to:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
+        text:
+          type: string
+        added:
+          type: boolean
+      required:
+      - at
+      - text
+      - to
+    ExercisePlayer:
+      type: object
+      properties:
+        name:
+          type: string
+        roles:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
+      required:
+      - name
+      - roles
+    ExerciseTime:
+      type: object
+      properties:
+        now:
+          type: string
+      required:
+      - now
     Expectation:
       type: object
       properties:
@@ -16475,6 +17153,10 @@ components:
           - open
           - over
           type: string
+        joint:
+          type: boolean
+        exercise_ended:
+          type: boolean
       required:
       - acknowledged
       - call
@@ -16971,6 +17653,8 @@ components:
           - open
           - over
           type: string
+        joint:
+          type: boolean
       required:
       - exercise
       - joined_into
@@ -19032,6 +19716,10 @@ components:
           - by
         stale_at:
           type: string
+        exercised_at:
+          type: string
+        exercise_due:
+          type: string
       required:
       - checked
       - kind
@@ -19510,6 +20198,59 @@ components:
       - dispatcher
       - observer
       type: string
+    Scenarios:
+      type: object
+      properties:
+        scenarios:
+          type: array
+          items:
+            type: object
+            properties:
+              title:
+                type: string
+              summary:
+                type: string
+              installation:
+                type: string
+              people:
+                type: integer
+              minutes:
+                type: integer
+              roles:
+                type: array
+                items:
+                  enum:
+                  - smc
+                  - watch
+                  - oim_liaison
+                  - osc
+                  - aco
+                  - mico
+                  - err
+                  - doctor
+                  - medic
+                  - unit
+                  - landing
+                  - escort
+                  - reception
+                  - accountability
+                  - police
+                  - relatives
+                  - dispatcher
+                  - observer
+                  type: string
+              id:
+                type: string
+            required:
+            - id
+            - installation
+            - minutes
+            - people
+            - roles
+            - summary
+            - title
+      required:
+      - scenarios
     SceneReport:
       type: object
       properties:
@@ -20106,6 +20847,13 @@ components:
       required:
       - moments
       - steps
+    StartedExercise:
+      type: object
+      properties:
+        incident:
+          type: string
+      required:
+      - incident
     Statement:
       type: object
       properties:

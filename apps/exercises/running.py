@@ -93,10 +93,10 @@ def tick() -> None:
                 with exclusively():
                     if connection.vendor == "postgresql":
                         connection.cursor().execute("SET LOCAL lock_timeout = '2s'")
-                    if not play_next(run.log_id):
+                    if not play_next(run.log.id):
                         break
         except Exception:
-            logger.exception("The script of exercise %s missed a step. It will try again.", run.log_id)
+            logger.exception("The script of exercise %s missed a step. It will try again.", run.log.id)
 
 
 @contextmanager

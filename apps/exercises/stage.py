@@ -43,7 +43,7 @@ class Stage:
         self.scenario = library.checked(run.source)
         self._listed: dict[tuple[str, str], str] = {}
         self.script = Script(self.scenario, run.played, Progress(**run.progress))
-        self.meanings = Meanings(run.log_id, run.started_at, self.script.progress.names, self._person_id)
+        self.meanings = Meanings(run.log.id, run.started_at, self.script.progress.names, self._person_id)
 
     @cached_property
     def cast(self) -> dict[str, Account]:

@@ -182,5 +182,11 @@ class World:
     def _by_the_server(self):
         """What no device can send, and no route makes in this incident."""
         expected = {"expectation": new_id(), "role": "smc", "text": "Call", "due": ago(), "scripted": False}
+        controller = {"controller": self.members["smc"].member}
+        prepared = {"scenario": "Drill", "played": ["landing"], "controller_plays": [], "posts": {}}
+        prepared |= {"started_at": ago(), "paused": False, "injects": [], **controller}
         with writing(UUID(self.admin.incident)) as batch:
+            batch.write("exercise.prepared", prepared, None, "watch")
             batch.write("exercise.expected", expected, None, "watch")
+            batch.write("exercise.injected", {"to": ["landing"], "text": "A boat"}, None, "watch")
+            batch.write("exercise.player_joined", {"member": self.ids["member"], **controller}, None, "watch")
