@@ -66,7 +66,9 @@ export async function request<T>(path: string, call: Call = {}): Promise<T> {
   try {
     const [code, text] = await exchange(path, call);
     status = code;
-    answer = status === 204 ? undefined : JSON.parse(text);
+    // A proxy says it with a page of its own.
+    if (status === 413) answer = { message: "This is too large to send.", reason: "too_large" };
+    else answer = status === 204 ? undefined : JSON.parse(text);
   } catch {
     throw unreachable();
   }

@@ -9,6 +9,8 @@ import { onWake, retryDelay } from "./waking.ts";
 
 // Small enough to get through a poor link before it drops again.
 const BATCH = 100;
+// A failure that passes must not put entries out of order.
+const PATIENCE = 3;
 
 /** By seat: why its last upload failed. */
 export const uploadErrors = signal<Record<string, Error | undefined>>({});
@@ -36,8 +38,12 @@ async function post(member: string, log: string, batch: Entry[]): Promise<void> 
   if (answered.length < batch.length) throw unreachable();
 }
 
-/** A request refused as a whole is split, so that one bad entry cannot hold up the rest. */
-async function drain(member: string, log: string): Promise<void> {
+/**
+ * A request refused as a whole is split, so that one bad entry cannot hold up the rest. So is one on which
+ * the server keeps failing, unless it fails on everything. Anything else, such as a 429, is waited out.
+ */
+async function drain(member: string, log: string, failures: number): Promise<void> {
+  let failedAlone = 0;
   const refused = new Map<string, ApiError>();
   let size = BATCH;
   for (;;) {
@@ -50,9 +56,16 @@ async function drain(member: string, log: string): Promise<void> {
     if (!batch[0]) break;
     try {
       await post(member, log, batch);
+      failedAlone = 0;
+      size = Math.min(BATCH, Math.ceil(size * 1.25));
     } catch (error) {
-      if (!(error instanceof ApiError && [400, 413].includes(error.status))) throw error;
-      if (batch.length === 1) refused.set(batch[0].id, error);
+      if (!(error instanceof ApiError)) throw error;
+      const suspect = error.status === 500 && failures >= PATIENCE && failedAlone < PATIENCE;
+      if (!suspect && ![400, 413].includes(error.status)) throw error;
+      if (batch.length === 1) {
+        refused.set(batch[0].id, error);
+        if (suspect) failedAlone += 1;
+      }
       size = Math.ceil(batch.length / 2);
     }
   }
@@ -68,7 +81,7 @@ async function upload(member: string, log: string): Promise<void> {
   retries.delete(key);
   let failure: Error | undefined;
   try {
-    await drain(member, log);
+    await drain(member, log, failures);
   } catch (error) {
     failure = error as Error;
     if (!(error instanceof ApiError)) reconnect();
