@@ -15,7 +15,8 @@ from apps.deadlines import clock
 from apps.log import news, relay
 from apps.log.models import Log
 from apps.log.socket import ChangesSocket
-from config.edge import Message, Receive, Send, guarded
+from config.callers import Callers
+from config.edge import Message, Receive, Send, guarded, guarded_sockets
 from config.short_path import with_short_path
 
 
@@ -56,12 +57,13 @@ _consumer: Any = ChangesSocket
 _socket = _consumer.as_asgi()
 _other: Any = _no_such_socket
 _sockets: list[Any] = [path(f"ws/v1/{kind}s/<uuid:id>/", _socket, {"kind": kind}) for kind in Log.Kind]
-SOCKETS = URLRouter([*_sockets, re_path("", _other)])
+SOCKETS: Any = URLRouter([*_sockets, re_path("", _other)])
+_callers = Callers(settings.RATE, settings.STRANGER_RATE)
 
 application = ProtocolTypeRouter(
     {
-        "http": guarded(with_short_path(_http()), settings.TILES_ORIGIN),
-        "websocket": SOCKETS,
+        "http": guarded(with_short_path(_http()), _callers, settings.TILES_ORIGIN),
+        "websocket": guarded_sockets(SOCKETS, _callers),
         "lifespan": _lifespan,
     }
 )

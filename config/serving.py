@@ -17,6 +17,7 @@ _OPTIONS: dict[str, Any] = {
     # Its lines go through config/logs.py, and none is written for a request, whose path may hold a code.
     "log_config": None,
     "access_log": False,
+    "http": "config.heads:BoundedHeads",
     "timeout_graceful_shutdown": 3,
     # Longer than a satellite link's pauses, over which a new connection costs seconds.
     "timeout_keep_alive": 75,

@@ -7,6 +7,7 @@ from typing import Any
 import django_stubs_ext
 
 from config import installation
+from config.callers import rate_from
 from config.tiles import tile_origin
 
 django_stubs_ext.monkeypatch()
@@ -21,6 +22,11 @@ TILES_CREDIT = os.environ.get("IOER_TILES_CREDIT", "")
 
 REVIEW_YEARS = os.environ.get("IOER_REVIEW_YEARS") or "2"
 ERASE_YEARS = os.environ.get("IOER_ERASE_YEARS") or "10"
+RATE = rate_from("IOER_RATE", os.environ.get("IOER_RATE") or "20000")
+STRANGER_RATE = rate_from("IOER_STRANGER_RATE", os.environ.get("IOER_STRANGER_RATE") or "200")
+# A larger body waits for its turn on disk.
+FILE_UPLOAD_MAX_MEMORY_SIZE = 512 * 1024
+DATA_UPLOAD_MAX_NUMBER_FILES = 10
 
 SECRET_KEY = installation.secret()
 DEBUG = False

@@ -19,10 +19,9 @@ from apps.accounts.models import Account, Token
 def check_origin(headers: Mapping[str, str]) -> None:
     """A browser sends the cookie whichever page asks, and names that page in Origin."""
     origin = headers.get("origin")
-    if origin and origin.partition("://")[2] not in (
-        headers.get("host"),
-        urlsplit(settings.PUBLIC_URL).netloc,
-    ):
+    # A page can have itself named "null", which has no host, as an unset public address has none.
+    ours = filter(None, (headers.get("host"), urlsplit(settings.PUBLIC_URL).netloc))
+    if origin and origin.partition("://")[2] not in ours:
         raise PermissionDenied("This request came from another site's page.", "cross_site")
 
 

@@ -1,15 +1,28 @@
+import { signal } from "@preact/signals";
 import L from "leaflet";
-import leafletStyles from "leaflet/dist/leaflet.css?raw";
+import leafletStyles from "leaflet/dist/leaflet.css?url";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Point } from "../positions/geodesy.ts";
-import { Button } from "../ui/index.ts";
+import { Button, Empty } from "../ui/index.ts";
 import { addCoast, addGraticule, tileLayer } from "./backdrop.ts";
 import { latLngs, layerFor, placeLabels, ruler } from "./drawing.ts";
 import { anchor, type MarkRow, outline, unbroken } from "./marks.ts";
 import { useTiles } from "./tiles.ts";
 
-// The app has one style sheet, which is in the first load.
-document.head.prepend(Object.assign(document.createElement("style"), { textContent: leafletStyles }));
+// The app has one style sheet, which is in the first load. The security policy allows no inline one.
+const styled = signal(false);
+function fetchStyles(): void {
+  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: leafletStyles });
+  link.onload = () => {
+    styled.value = true;
+  };
+  link.onerror = () => {
+    link.remove();
+    setTimeout(fetchStyles, 3000);
+  };
+  document.head.prepend(link);
+}
+fetchStyles();
 
 const PANES = { coast: 150, graticule: 250, shading: 300 };
 const CLEAR_OF_BUTTONS: L.FitBoundsOptions = { paddingTopLeft: [56, 48], paddingBottomRight: [84, 48] };
@@ -39,7 +52,11 @@ function makeMap(element: HTMLElement): L.Map {
   return map.on("moveend", () => placeLabels(element));
 }
 
-export default function Chart({ marks, ends, onPick }: ChartProps) {
+export default function Chart(props: ChartProps) {
+  return styled.value ? <StyledChart {...props} /> : <Empty>Loading the map…</Empty>;
+}
+
+function StyledChart({ marks, ends, onPick }: ChartProps) {
   const element = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<L.Map>();
   const [coastless, setCoastless] = useState(false);

@@ -30,11 +30,13 @@ _STAY_CUT_OFF = """{
     construct: (Real, [url, ...rest]) => new Real(cut() ? new URL("/ws/nowhere", url) : url, ...rest),
   });
 }"""
+_REPORT_VIOLATIONS = """;addEventListener("securitypolicyviolation", (e) =>
+  reportError(new Error(`The security policy's ${e.effectiveDirective} blocked ${e.blockedURI}`)));"""
 DESK = {"width": 1440, "height": 900}
 
 
 class Devices:
-    """A test fails if a script threw on any of them."""
+    """A test fails if a script threw on any of them, or anything broke the content security policy."""
 
     def __init__(self, browser, url):
         self.browser, self.url, self.contexts, self.errors = browser, url, [], []
@@ -43,7 +45,7 @@ class Devices:
         context = self.browser.new_context(base_url=self.url, viewport=size, **options)
         context.set_default_timeout(30_000)
         context.on("weberror", lambda error: self.errors.append(str(error.error)))
-        context.add_init_script(_INSTALL_ON_DEMAND + _STAY_CUT_OFF)
+        context.add_init_script(_INSTALL_ON_DEMAND + _STAY_CUT_OFF + _REPORT_VIOLATIONS)
         self.contexts.append(context)
         return context.new_page()
 
