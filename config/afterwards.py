@@ -1,5 +1,6 @@
 """The `ioer` commands that make an incident's archive and check one."""
 
+import re
 from argparse import Namespace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -9,15 +10,24 @@ from config.alerting import AddCommand
 from ioer.log.rules import Refusal
 
 
-def verify(file: Path) -> None:
+def verify(file: Path, head: str | None = None) -> None:
     from ioer.afterwards.checking import check
 
+    if head is not None:
+        # As copied from a screen or a letter: a line's end may have broken it.
+        head = "".join(head.split()).lower()
+        if not re.fullmatch("[0-9a-f]{64}", head):
+            raise Refusal("invalid", "--head takes the whole head: 64 characters, each 0 to 9 or a to f.")
     found = check(file)
+    if head not in (None, found.seal.hash):
+        raise Refusal("other_head", f"This is another archive, or a forgery: its head is {found.seal.hash}.")
     joined = f", with {found.joined} joined to it" if found.joined else ""
     print(f"The archive is intact. Incident {found.incident}{joined}. Files: {found.files}.")
     print(f"Head at event {found.seal.seq}: {found.seal.hash}")
     print(
-        "It is the server's own only if the server shows that head: see Review, or `ioer archive INCIDENT`."
+        "That is the head that you gave."
+        if head
+        else "A forgery can be intact too. Give --head the head that Review or `ioer archive INCIDENT` shows."
     )
 
 

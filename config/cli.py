@@ -61,8 +61,10 @@ def _manifest(args: Namespace) -> None:
 
 def _verify(args: Namespace) -> None:
     if args.file:
-        afterwards.verify(args.file)
+        afterwards.verify(args.file, args.head)
         return
+    if args.head is not None:
+        raise Refusal("invalid", "--head is for an archive: give its file too.")
     installation.set_up()
     from apps.log.audit import faults
     from apps.log.models import Log
@@ -130,6 +132,7 @@ def _parser() -> ArgumentParser:
     command("manifest", _manifest, "print the people in a list as JSON").add_argument("file", type=Path)
     verify = command("verify", _verify, "check each log's chain, and its records against a rebuild")
     verify.add_argument("file", nargs="?", type=Path, help="check this archive instead, with no database")
+    verify.add_argument("--head", help="fail unless the archive's chain ends at this hash")
     afterwards.add_commands(command)
     listen = command("listen", _listen, "read a DSC or AIS receiver's NMEA, from standard input or a port")
     listen.add_argument("--tcp", type=_port, metavar="PORT", help="take connections on this port")

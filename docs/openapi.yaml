@@ -14283,6 +14283,18 @@ components:
           - first_call
           - first_tasking
           - on_scene
+        undone:
+          type: array
+          items:
+            type: object
+            properties:
+              since:
+                type: string
+              until:
+                type: string
+            required:
+            - since
+            - until
         counts:
           type: object
           properties:
@@ -14497,6 +14509,7 @@ components:
       - times
       - title
       - type
+      - undone
     Airspace:
       type: object
       properties:

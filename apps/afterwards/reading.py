@@ -10,6 +10,7 @@ from apps.incidents.access import current_id
 from apps.log import rows, sql
 from apps.log.models import Log, StoredEvent, StoredRecord
 from apps.log.store import Store
+from ioer.afterwards.dating import redated
 from ioer.afterwards.milestones import TELLING
 from ioer.log.model import Data, Event, Record
 from ioer.log.rules import Refusal
@@ -39,11 +40,11 @@ class Seen:
 def telling_events(log: Log) -> list[Event]:
     """The unstruck events that date and type an incident, in order of time."""
     stored = StoredEvent.objects.filter(log=log, type__in=TELLING).values_list(*rows.EVENT_COLUMNS)
-    events = sorted(map(rows.read_event, stored), key=lambda event: event.order)
+    events = list(map(rows.read_event, stored))
     keys = (rows.key_text(("log", event.id)) for event in events)
     lines = map(rows.read_record, sql.select(StoredRecord, rows.RECORD_COLUMNS, log.id, "key", keys))
     struck = {line.id for line in lines if line and line.data["struck"]}
-    return [event for event in events if event.id not in struck]
+    return redated([event for event in events if event.id not in struck])
 
 
 def last_of_substance(log: UUID) -> int:

@@ -17,7 +17,7 @@ export function Archive({ seat }: SeatProps) {
       </Download>
       {!!answer?.archives.length && (
         <p class="muted">
-          For a true copy, <code>ioer verify FILE</code> prints the same head as here.
+          Send the head separately. <code>ioer verify FILE --head HEAD</code> passes only a true copy.
         </p>
       )}
       <List items={answer?.archives ?? []} label="Archives made" pageSize={2}>

@@ -10,6 +10,7 @@ import {
   Figures,
   Item,
   List,
+  Notice,
   number,
   roleTitles,
   Select,
@@ -77,6 +78,11 @@ function People({ report }: Of) {
       {known && known.seconds - (times.all_accounted?.seconds ?? 0) >= 60 && (
         <p class="muted">The picture showed all accounted for after {taken(known.seconds)}.</p>
       )}
+      {report.undone.map(({ since, until }) => (
+        <Notice key={since} tone="warning">
+          {`The picture showed all accounted for at ${utc(since)}. That was undone at ${utc(until)}.`}
+        </Notice>
+      ))}
     </Card>
   );
 }

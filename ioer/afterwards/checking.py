@@ -41,6 +41,11 @@ class _Bounded(BufferedReader):
         return super().read(size)
 
 
+def _shown(name: str) -> str:
+    """A name must not be able to steer the terminal."""
+    return ascii(name)[1:-1][:200]
+
+
 def _content(packed: ZipFile, name: str, limit: int = archive.MAX_FILE_BYTES) -> bytes:
     if packed.getinfo(name).file_size > limit:
         raise Refusal("too_large", f"{name} is too large: it may be up to {limit // 10**6} MB.")
@@ -64,6 +69,11 @@ def _check_outline(packed: ZipFile, size: int) -> None:
             "This ZIP file is encrypted or was packed another way. Check the file that IOER made.",
         )
     if absent := [name for name in (MANIFEST, SEAL) if name not in packed.namelist()]:
+        if any(name.endswith(f"/{MANIFEST}") for name in packed.namelist()):
+            raise Refusal(
+                "not_archive",
+                f"This was packed again with {MANIFEST} in a folder. Check the file that IOER made.",
+            )
         raise Refusal(
             "not_archive", f"This is not a whole IOER archive: it has no {' and no '.join(absent)}."
         )
@@ -94,7 +104,7 @@ def _file_faults(packed: ZipFile, manifest: Manifest) -> Iterator[str]:
         each.filename for each in packed.infolist() if each.file_size or not each.filename.endswith("/")
     )
     for name in sorted({*held, *manifest["files"]}):
-        shown = ascii(name)[1:-1][:200]
+        shown = _shown(name)
         if not held[name]:
             yield f"{shown} has been removed"
         elif held[name] > 1 or name not in (MANIFEST, SEAL, *manifest["files"].keys() & {name}):
@@ -102,7 +112,7 @@ def _file_faults(packed: ZipFile, manifest: Manifest) -> Iterator[str]:
         elif name in manifest["files"]:
             try:
                 with packed.open(name) as file:
-                    if file_digest(file, "sha256").hexdigest() != manifest["files"][name]:  # type: ignore[arg-type]
+                    if file_digest(file, "sha256").hexdigest() != manifest["files"][name]:  # type: ignore[call-overload]
                         yield f"{shown} has been changed"
             except _UNREADABLE:
                 yield f"{shown} is damaged"
@@ -117,9 +127,7 @@ def _links(packed: ZipFile, name: str) -> list[chain.Link]:
             if archive.line_of(links[-1]) != line:
                 raise ValueError
         except _MALFORMED:
-            raise Refusal(
-                "damaged", f"{ascii(name)[1:-1]}, line {number}, has been changed or damaged."
-            ) from None
+            raise Refusal("damaged", f"{_shown(name)}, line {number}, has been changed or damaged.") from None
     return links
 
 
@@ -127,10 +135,12 @@ def _chain_faults(packed: ZipFile, manifest: Manifest, tail: list[chain.Link]) -
     for index, log in enumerate(manifest["logs"]):
         if (name := archive.log_file(log["id"])) not in packed.namelist():
             continue
-        links, end = _links(packed, name), (log["events"], log["head"])
-        if index == 0:
-            links, end = links + tail, (log["events"] + len(tail), tail[-1].hash)
-        yield from (f"incident {log['id']!a:.40}: {fault}" for fault in chain.faults(log["id"], links, *end))
+        links = _links(packed, name)
+        found = list(chain.faults(log["id"], links, log["events"], log["head"]))
+        if index == 0 and not found:
+            name, whole = SEAL, links + tail
+            found = list(chain.faults(log["id"], whole, len(whole), tail[-1].hash))
+        yield from (f"{_shown(name)}: {fault}" for fault in found)
 
 
 def _check(packed: ZipFile, size: int) -> Checked:
@@ -154,7 +164,7 @@ def _check(packed: ZipFile, size: int) -> Checked:
 
 
 def check(path: Path) -> Checked:
-    """Raises a Refusal that names each fault."""
+    """Raises a Refusal that names each fault. A forger could seal it anew, so compare the head too."""
     if not path.is_file():
         raise Refusal("not_archive", f"{path} is not a file. Give the archive's ZIP file.")
     size = path.stat().st_size

@@ -34,10 +34,11 @@ seal.jsonl     Entries that arrived while this was packed, and last the one that
 
 To check that nothing has been changed, removed or added, run:
 
-    ioer verify THIS-FILE.zip
+    ioer verify THIS-FILE.zip --head HEAD
 
-It needs no server and no database. It prints the head of the chain, which must be the one that the server
-shows for this archive. Someone who rewrote the whole archive could not give it the same head.
+It needs no server and no database. HEAD is the 64-character hash that the server shows for this archive. Get
+it from the rescue centre, by another way than this file came. Anyone could rewrite the whole archive so that
+it is intact, but could not give it the same head.
 {absent}"""
 
 

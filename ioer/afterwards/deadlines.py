@@ -1,6 +1,6 @@
 """Which deadlines were met, by when things truly happened: a call logged late from a dead link still was."""
 
-from collections.abc import Collection
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
@@ -44,21 +44,22 @@ class Occasions:
         self._ended: list[Occasion] = []
         self._standing: dict[str, Occasion] = {}
 
-    def note(self, step: Step, struck: Collection[str]) -> None:
+    def note(self, step: Step, dated: Mapping[str, datetime]) -> None:
+        """`dated` holds the true time of each unstruck event."""
         for (kind, key), record in step.changed.items():
             if kind != "deadline":
                 continue
             standing = record if record and record.data["state"] != "done" else None
             due = datetime.fromisoformat(standing.data["due"]) if standing else None
             if (before := self._standing.get(key)) and before.due != due:
-                self._end(self._standing.pop(key), step, struck)
+                self._end(self._standing.pop(key), step, dated)
             if standing and due:
                 self._standing[key] = Occasion(standing, due)
 
-    def _end(self, occasion: Occasion, step: Step, struck: Collection[str]) -> None:
+    def _end(self, occasion: Occasion, step: Step, dated: Mapping[str, datetime]) -> None:
         duty = step.changed.get(("duty", occasion.deadline.id))
         meeting = _MET_BY.get(occasion.deadline.data["purpose"], ())
-        met = [each.at for each in step.events if each.type in meeting and each.id not in struck]
+        met = [dated[each.id] for each in step.events if each.type in meeting and each.id in dated]
         occasion.done = bool(met or (duty and duty.data["done"]))
         occasion.ended = min(met, default=step.moment)
         self._ended.append(occasion)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from datetime import datetime
 from typing import Literal
 
+from ioer.afterwards.dating import RETIMED
 from ioer.log.model import Event
 from ioer.roles import RESCUE_CENTRE
 
@@ -60,19 +61,20 @@ _SIGNS: dict[str, Kind] = {
     "medevac.requested": "medical",
     "medevac.reported": "medical",
 }
+# An incident that is entered from paper is opened long after it began.
+_BEGINNINGS = ("incident.opened", "phase.declared", "craft.departed", "overboard.reported")
 # All that `reached` and `kind_of` read.
-TELLING = (*_REACHES, *_SIGNS, CLASSIFIED, "phase.declared", "incident.closed")
+TELLING = (*_REACHES, *_SIGNS, *_BEGINNINGS, CLASSIFIED, RETIMED, "incident.closed")
 
 
 def reached(events: Iterable[Event]) -> dict[str, datetime]:
-    """From unstruck events in order of time. Of incidents that were joined, the earliest counts."""
+    """From `redated` events. Of incidents that were joined, the earliest counts."""
     found: dict[str, datetime] = {}
     for event in events:
         milestone, reaches = _REACHES.get(event.type, ("", lambda _: False))
         if reaches(event):
             found.setdefault(milestone, event.at)
-        # An incident that is entered from paper is opened long after it began.
-        if reaches(event) or event.type in ("incident.opened", "phase.declared"):
+        if reaches(event) or event.type in _BEGINNINGS:
             found.setdefault("opened", event.at)
         elif event.type == "incident.closed" and not event.origin:
             found["closed"] = event.at

@@ -49,7 +49,8 @@ class _Memory:
             touched.add(event.subject)
             if event.subject.startswith("strike:"):
                 touched.update(self._subjects.get(event.subject.removeprefix("strike:"), ()))
-        refold, changed = Refold(rules, self, self.totals), {}
+        refold = Refold(rules, self, self.totals)
+        changed: dict[Key, Record | None] = {}
         for before, after in refold.run(touched):
             if before:
                 changed[before.key] = None

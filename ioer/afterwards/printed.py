@@ -68,6 +68,8 @@ class _Pages:
         yield "Time to all accounted for", self.reached(times["all_accounted"], "Not reached")
         if self.reached(times["all_accounted_known"]) != self.reached(times["all_accounted"]):
             yield "Until that was known", self.reached(times["all_accounted_known"], "")
+        spans = (f"{self.clock(each['since'])} to {self.clock(each['until'])}" for each in report["undone"])
+        yield "All-clear shown, then undone", ", ".join(spans)
         yield "Time to closing", self.reached(times["closed"], "")
 
     def chart(self) -> None:
@@ -138,6 +140,8 @@ class _Pages:
         when = "Due" if self.report["expected_by"] == "scenario" else "From"
         columns = {f"Expected by the {self.report['expected_by']}": 8.5, "Of": 4, when: 2, "Actual": 3.5}
         self.table("Expected and actual actions", columns, rows, "None for this role.")
+        if any(each["result"] == "not_done" for each in self.report["actions"]):
+            self.paper.paragraph("Not done means only that the log holds no record of it.", size=8.5)
 
     def entries(self, title: str, entries: Sequence[TimelineEntry]) -> None:
         rows = [[self.clock(each["at"]), each["text"], each["by"]] for each in entries]

@@ -117,7 +117,7 @@ def _differences(study: Study, moment: datetime, reader: Reader) -> list[Differe
         found += [
             Difference(
                 event=gap.event,
-                at=line["at"],
+                at=stamp(gap.at),
                 text=line["text"],
                 by=line["by"],
                 why=gap.why,

@@ -1,5 +1,6 @@
 """The after-action report's figures: the Full Report of Hong Kong's guidance list for a coordinator, 28.1."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
 from typing import Literal, TypedDict, cast
@@ -43,6 +44,11 @@ class ResponseTimes(TypedDict):
     # When the picture showed it, which is later if the last entries were long on their way.
     all_accounted_known: Reached | None
     closed: Reached | None
+
+
+class UndoneAllClear(TypedDict):
+    since: str
+    until: str
 
 
 class TimelineEntry(TypedDict):
@@ -105,7 +111,7 @@ class AfterAction(TypedDict):
     exercise: bool
     type: Kind
     outcome: Outcome | None
-    # Or the first phase, call or tasking, if that is dated earlier. The times run from here.
+    # Or the first phase, call, tasking, departure or fall overboard, if earlier. Times run from here.
     opened_at: str
     made: str
     # As a replay has them.
@@ -116,6 +122,8 @@ class AfterAction(TypedDict):
     accounted: int
     outstanding: int | None
     times: ResponseTimes
+    # Each time that the picture showed all accounted for, and then no longer did.
+    undone: list[UndoneAllClear]
     counts: Counts
     deadlines: DeadlinesKept
     # Where `actions` come from.
@@ -171,9 +179,8 @@ def _deadlines(study: Study, viewer: Audience, now: datetime) -> DeadlinesKept:
         for occasion in study.deadlines
         if (deadline := occasion.deadline.seen_by(viewer)) and (result := occasion.result(now))
     ]
-    results = [deadline["result"] for deadline in each]
-    met, missed, pending = map(results.count, ("met", "missed", "pending"))
-    return {"met": met, "missed": missed, "pending": pending, "each": each}
+    results = Counter(deadline["result"] for deadline in each)
+    return {"met": results["met"], "missed": results["missed"], "pending": results["pending"], "each": each}
 
 
 def _expectation(expected: Data, now: datetime, *, over: bool) -> ExpectedAction:
@@ -195,7 +202,7 @@ def _expectation(expected: Data, now: datetime, *, over: bool) -> ExpectedAction
 def _prompt(
     study: Study, versions: Sequence[tuple[datetime, Record | None]], viewer: Audience
 ) -> ExpectedAction | None:
-    seen = [(moment, record and record.seen_by(viewer)) for moment, record in versions]
+    seen = [(moment, record.seen_by(viewer) if record else None) for moment, record in versions]
     prompt = next((data for _, data in reversed(seen) if data), None)
     if prompt is None:
         return None
@@ -223,11 +230,11 @@ def _prompt(
 
 def _timeline(study: Study, reader: Reader) -> Iterator[TimelineEntry]:
     lines = reader.some("log", study.timeline)
-    for event in study.timeline:
+    for event, at in study.timeline.items():
         if line := lines.get(event):
             yield {
                 "event": event,
-                "at": line["at"],
+                "at": stamp(at),
                 "type": line["type"],
                 "text": line["text"],
                 "by": line["by"],
@@ -258,6 +265,7 @@ def after_action(study: Study, reader: Reader, summary: Summarised, now: datetim
         "accounted": tally["accounted"],
         "outstanding": tally["outstanding"],
         "times": _times(study, summary),
+        "undone": [{"since": stamp(since), "until": stamp(until)} for since, until in study.known.undone],
         "counts": {"true": _thinned(study.true.counts), "known": _thinned(study.known.counts)},
         "deadlines": _deadlines(study, reader.viewer, now),
         "expected_by": "scenario" if expected else "procedure",

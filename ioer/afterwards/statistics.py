@@ -1,10 +1,10 @@
 """Figures across incidents, after Finland's Maritime Search and Rescue Manual 2010, 3.6."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import date, datetime
 from math import ceil
 from statistics import median
-from typing import Literal, TypedDict, get_args
+from typing import Any, Literal, TypedDict, get_args
 
 from ioer.afterwards import milestones
 from ioer.afterwards.milestones import KINDS, Kind
@@ -96,7 +96,9 @@ def _spread(timing: Timing, incidents: Sequence[Summarised]) -> Spread:
     }
 
 
-def _shares(incidents: Sequence[Summarised], titles: Data, of: Callable[[Summarised], str]) -> list[Share]:
+def _shares(
+    incidents: Sequence[Summarised], titles: Mapping[Any, str], of: Callable[[Summarised], str]
+) -> list[Share]:
     groups = {key: [each for each in incidents if of(each) == key] for key in titles}
     shares = [
         Share(
@@ -120,7 +122,7 @@ def statistics(
         "incidents": len(real),
         "exercises": exercises,
         "joined": joined,
-        "by_type": _shares(real, {**KINDS}, lambda each: each["type"]),
+        "by_type": _shares(real, KINDS, lambda each: each["type"]),
         "by_outcome": _shares(real, ENDINGS, lambda each: each["outcome"]),
         "times": [_spread(timing, real) for timing in TIMINGS],
     }

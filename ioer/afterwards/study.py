@@ -3,16 +3,17 @@
 import pickle
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from typing import Literal, NamedTuple
 
 from ioer.afterwards import milestones
+from ioer.afterwards.dating import redated
 from ioer.afterwards.deadlines import Occasion, Occasions
 from ioer.afterwards.playback import Step, Timed, grain_for, play
 from ioer.log import strikes
-from ioer.log.model import Key, Record
+from ioer.log.model import Event, Key, Record
 from ioer.log.rules import Rules
 
 ALWAYS = datetime(1900, 1, 1, tzinfo=UTC)
@@ -29,6 +30,13 @@ _ROUTINE = (
     *("prompt.", "alert.", "lesson.", "archive.", "incident.classified", strikes.STRUCK),
     *("unit.crewed", "unit.described", "craft.described", "medevac.observed", "medevac.treated"),
 )
+
+# By event.
+When = Mapping[str, datetime]
+
+
+def _is_routine(event: Event) -> bool:
+    return event.type.startswith(_ROUTINE) and event.type != "person.died"
 
 
 class History:
@@ -66,6 +74,8 @@ class Gap(NamedTuple):
     event: str
     why: Literal["late", "struck"]
     routine: bool
+    # When it happened, or was said to have.
+    at: datetime
 
 
 class Count(NamedTuple):
@@ -82,6 +92,8 @@ class Account:
     counts: list[Count] = field(default_factory=list)
     # Since when it has held without a break. An all-clear that was later undone is not one.
     all_accounted: datetime | None = None
+    # When each of those began and ended.
+    undone: list[tuple[datetime, datetime]] = field(default_factory=list)
 
     def note(self, step: Step, moment: datetime) -> None:
         self.history.note(step)
@@ -89,6 +101,8 @@ class Account:
             count = Count(moment, tally.data["accounted"], tally.data["expected"])
             if not self.counts or self.counts[-1][1:] != count[1:]:
                 self.counts.append(count)
+            if self.all_accounted and not tally.data["all_accounted"]:
+                self.undone.append((self.all_accounted, moment))
             self.all_accounted = (self.all_accounted or moment) if tally.data["all_accounted"] else None
 
 
@@ -106,7 +120,8 @@ class Study:
     gaps: list[Gap]
     milestones: dict[str, datetime]
     deadlines: list[Occasion]
-    timeline: list[str]
+    # When each entry happened, in that order.
+    timeline: dict[str, datetime]
 
 
 def _struck_when(rules: Rules, arrivals: Sequence[Timed]) -> dict[str, datetime]:
@@ -120,37 +135,42 @@ def _struck_when(rules: Rules, arrivals: Sequence[Timed]) -> dict[str, datetime]
     return struck
 
 
-def _gaps(rules: Rules, arrivals: Sequence[Timed], struck: dict[str, datetime]) -> Iterator[Gap]:
+def _gaps(rules: Rules, arrivals: Sequence[Timed], struck: When, dated: When) -> Iterator[Gap]:
     for arrived, event in arrivals:
         if rules.types[event.type].line is None or event.type == strikes.STRUCK:
             continue
-        routine = event.type.startswith(_ROUTINE)
+        routine, at = _is_routine(event), dated.get(event.id, event.at)
         if event.id in struck:
-            yield Gap(arrived, struck[event.id], event.id, "struck", routine)
+            yield Gap(arrived, struck[event.id], event.id, "struck", routine, at)
         else:
-            yield Gap(ALWAYS if event.type in _HINDSIGHT else event.at, arrived, event.id, "late", routine)
+            yield Gap(ALWAYS if event.type in _HINDSIGHT else at, arrived, event.id, "late", routine, at)
 
 
-def _happened(arrivals: Sequence[Timed]) -> list[Timed]:
-    # Entries sent together are dated a microsecond apart, and so just after they arrived.
-    return [
-        (ALWAYS if event.type in (*_HINDSIGHT, *_SETTING) else min(event.at, arrived), event)
-        for arrived, event in arrivals
-    ]
+def _happened(arrivals: Sequence[Timed], dated: When) -> Iterator[Timed]:
+    for arrived, event in arrivals:
+        at = dated.get(event.id, event.at)
+        if event.type in (*_HINDSIGHT, *_SETTING):
+            yield ALWAYS, event
+        else:
+            # Entries sent together are dated a microsecond apart, and so just after they arrived.
+            yield min(at, arrived) if at == event.at else at, event
 
 
 def study(rules: Rules, arrivals: Sequence[Timed]) -> Study:
     """`arrivals` is the log in its own order, each event with the time when it reached the server."""
-    struck, happened = _struck_when(rules, arrivals), _happened(arrivals)
-    standing = sorted((event for _, event in arrivals if event.id not in struck), key=lambda each: each.order)
+    struck = _struck_when(rules, arrivals)
+    standing = redated([event for _, event in arrivals if event.id not in struck])
+    dated = {event.id: event.at for event in standing}
+    happened = list(_happened(arrivals, dated))
     reached, grain = milestones.reached(standing), grain_for(arrivals, happened)
     start = max(standing[0].at, reached["opened"] - _LONGEST_LEAD)
     known, true, occasions = Account(), Account(), Occasions()
     for step in play(rules, arrivals, grain):
         known.note(step, step.moment)
     for step in play(rules, happened, grain):
-        true.note(step, start if step.moment == ALWAYS else max(start, *(each.at for each in step.events)))
-        occasions.note(step, struck)
+        last = max(dated.get(each.id, each.at) for each in step.events)
+        true.note(step, start if step.moment == ALWAYS else max(start, last))
+        occasions.note(step, dated)
     return Study(
         seq=len(arrivals),
         start=start,
@@ -160,14 +180,14 @@ def study(rules: Rules, arrivals: Sequence[Timed]) -> Study:
         known=known,
         true=true,
         gaps=sorted(
-            (gap for gap in _gaps(rules, arrivals, struck) if gap.start < gap.end),
+            (gap for gap in _gaps(rules, arrivals, struck, dated) if gap.start < gap.end),
             key=lambda gap: (gap.routine, -gap.start.timestamp()),
         ),
         milestones=reached,
         deadlines=occasions.all(),
-        timeline=[
-            event.id
+        timeline={
+            event.id: event.at
             for event in standing
-            if rules.types[event.type].line and not event.type.startswith(_ROUTINE)
-        ],
+            if rules.types[event.type].line and not _is_routine(event)
+        },
     )

@@ -23,7 +23,8 @@ class Series:
 
 
 def _count_step(highest: int) -> int:
-    return next(step for power in count() for n in (1, 2, 5) if (step := n * 10**power) * 5 >= highest)
+    steps = (int(n * 10**power) for power in count() for n in (1, 2, 5))
+    return next(step for step in steps if step * 5 >= highest)
 
 
 def _time_step(seconds: float) -> float:

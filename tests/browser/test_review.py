@@ -78,6 +78,9 @@ def test_a_coordinator_reviews_an_evacuation(admin, devices, server, tmp_path):
     # A step is ten seconds, so this is between the sixth check-in and the seventh.
     slider.fill(str(int(slider.get_attribute("min")) + 6 * 36 + 3))
     expect(accounted).to_have_text(["0", "6"])
+    for key, count in (("PageUp", "8"), ("PageDown", "6")):
+        slider.press(key)
+        expect(accounted).to_have_text(["0", count])
     expect(review.get_by_role("list", name="Why they differ")).to_contain_text("Stand by the platform")
     looked_at(page, "replay")
 

@@ -1,5 +1,7 @@
 import subprocess
 
+import pytest
+
 from apps.access_log.models import Access
 from tests.callers import event, new_id
 
@@ -63,6 +65,33 @@ def test_an_all_clear_that_was_undone_is_not_the_time(admin, clock):
         **dict.fromkeys(["first_tasking", "on_scene", "closed"]),
         **{"first_call": 0, "all_accounted": 30, "all_accounted_known": 30},
     }
+    assert report(smc)["undone"] == [{"since": clock.at(5), "until": clock.at(8)}]
+
+
+@pytest.mark.parametrize("undoing", ["a strike", "a longer list"])
+def test_an_all_clear_that_was_never_true_is_not_the_time(admin, clock, undoing):
+    smc = admin.open()
+    quay, (last,) = smc.place("North Quay"), smc.listed(["Ada Larsen"])
+    clock.to(5)
+    seen = smc.send("person.seen", person=last, place=quay)
+    clock.to(8)
+    if undoing == "a strike":
+        smc.strike(seen)
+    else:
+        (last,) = smc.listed(["Bruno Moreau"], list="Visitors")
+    assert [report(smc)["times"][name] for name in ("all_accounted", "all_accounted_known")] == [None, None]
+    clock.to(30)
+    smc.send("person.seen", clock.at(20), person=last, place=quay)
+    found = report(smc)
+    assert (minutes(found)["all_accounted"], minutes(found)["all_accounted_known"]) == (20, 30)
+    assert found["undone"] == [{"since": clock.at(5), "until": clock.at(8)}]
+
+
+def test_a_death_is_in_the_timeline_of_those_who_may_know(fire, clock):
+    fire.send("person.died", clock.at(50), person=fire.people[0])
+    assert "Ada Larsen is reported dead" in str(report(fire)["timeline"])
+    for other in (fire.landing, fire.guest("relatives"), fire.guest("observer")):
+        assert not any(word in str(report(other)) for word in ("reported dead", "person.died"))
 
 
 def test_an_incident_entered_from_paper_is_timed_from_its_first_phase(admin, clock):
@@ -155,13 +184,19 @@ def printed(caller):
     return answer.headers["Content-Disposition"], " ".join(read.stdout.decode().split())
 
 
-def test_on_paper(admin, fire):
+def test_on_paper(admin, fire, clock):
     fire.send("lesson.recorded", text="Give the quay a radio, as Łukasz asked", owner="Harbour master")
+    fire.send("lesson.recorded", text="Find interpreters for 王伟, Ольга and முருகன்", owner="김민준")
+    mistake = fire.send("pob.reported", count=4, source="The master")
+    clock.to(201)
+    fire.strike(mistake)
     name, text = printed(fire)
     for words in (
         "Time to first call 2 min, at 10:02",
         "Time to first tasking 9 min, at 10:09",
-        "Time to all accounted for 45 min, at 10:45 Until that was known 1 h 00 min, at 11:00",
+        "Time to all accounted for 45 min, at 10:45 Until that was known 3 h 21 min, at 13:21",
+        "All-clear shown, then undone 11:00 to 13:20",
+        "Find interpreters for 王伟, Ольга and murukn 김민준 Open",
         "Expected As known then As it turned out",
         "Give the quay a radio, as Łukasz asked Harbour master Open",
         "Decisions Time Entry By 10:04 Declared the distress phase: Fire spreading",

@@ -96,6 +96,9 @@ def test_it_can_be_read_without_ioer_and_its_head_is_the_servers(made, tmp_path,
     printed = capsys.readouterr().out
     assert f"Head at event {sealed['event']}: {sealed['head']}" in printed
     assert "with 1 joined to it" in printed
+    assert (
+        main(["verify", str(path), "--head", f"{sealed['head'][:40]}\n{sealed['head'][40:].upper()} "]) == 0
+    )
     assert Access.objects.filter(log=made.incident, way="export", what__startswith="Archive").count() == 1
     # Unpacked and packed again by another tool, it is the same archive.
     assert check(zipped(path, {"reports/": b"", **dict(reversed(files.items()))})).seal.hash == sealed["head"]
@@ -121,7 +124,7 @@ def test_it_can_be_read_without_ioer_and_its_head_is_the_servers(made, tmp_path,
             replace(link := archive.link_of(first), event=replace(link.event, data={}))
         )
         for edited, fault in (
-            ([reworded, *rest], f"event {link.seq} ({link.event.id}) has been changed"),
+            ([reworded, *rest], f"{name}: event {link.seq} ({link.event.id}) has been changed"),
             (rest, f"event {link.seq} is missing"),
             ([first, *lines], f"event {link.seq + 1} is missing"),
             ([first.replace(b'{"seq"', b'{"note": 1, "seq"'), *rest], "line 1, has been changed"),
@@ -138,6 +141,13 @@ def test_it_can_be_read_without_ioer_and_its_head_is_the_servers(made, tmp_path,
         map(archive.line_of, [*before, replace(seal, event=event, digest=digest, hash=head)])
     )
     assert check(zipped(path, covered)).seal.hash == head != sealed["head"]
+    for given, fault in (
+        ([path, "--head", sealed["head"]], "another archive, or a forgery"),
+        ([path, "--head", ""], "64 characters"),
+        (["--head", head], "give its file too"),
+    ):
+        assert main(["verify", *map(str, given)]) == 1
+        assert fault in capsys.readouterr().err
 
     for cut in range(0, len(made.archive), len(made.archive) // 40):
         path.write_bytes(made.archive[:cut])
@@ -150,6 +160,7 @@ def test_what_is_no_archive_or_too_large_is_refused_unread(tmp_path, capsys):
     path, frame = tmp_path / "a.zip", {"manifest.json": b"{}", "seal.jsonl": b""}
     assert "is not a file" in refusal(tmp_path)
     assert "has no manifest.json" in refusal(zipped(path, {"list.csv": b"Name"}))
+    assert "in a folder" in refusal(zipped(path, {f"archive/{name}": b"" for name in frame}))
     assert "packed another way" in refusal(zipped(path, frame, ZIP_BZIP2))
     assert "format is 'ioer-archive-9'" in refusal(
         zipped(path, {**frame, "manifest.json": b'{"format": "ioer-archive-9"}'})

@@ -60,6 +60,31 @@ def test_a_list_tells_who_was_on_board_before_it_came(fire, clock):
     assert at(fire, clock.at(-5))["known"]["tally"] is None
 
 
+def test_paper_entered_afterwards_counts_from_the_times_on_it(admin, clock):
+    clock.to(300)
+    smc = admin.open()
+    quay, (ada,) = smc.place("North Quay"), smc.listed(["Ada Larsen"])
+    trip = {"craft": "Lifeboat 1", "count": 1}
+    left = smc.send("craft.departed", from_=None, to=quay, happened_at=clock.at(-600), **trip)
+    smc.send("craft.arrived", place=quay, happened_at=clock.at(35), **trip)
+    smc.send("person.seen", person=ada, place=quay, seen_at=clock.at(40))
+    smc.send("craft.retimed", craft="Lifeboat 1", event=left, happened_at=clock.at(10))
+    smc.strike(smc.send("craft.retimed", craft="Lifeboat 1", event=left, happened_at=clock.at(2)))
+
+    for minute, expected in ((9, (False, 0)), (11, (True, 0)), (39, (True, 0)), (41, (True, 1))):
+        found = at(smc, clock.at(minute))
+        tally = found["true"]["tally"]
+        assert (tally["dispersed"], tally["accounted"]) == expected
+        assert found["known"]["tally"] is None
+    assert (clock.at(40), clock.at(300)) in [(each["at"], each["until"]) for each in found["differences"]]
+
+    report = smc.ok("GET", "after-action/")
+    assert (report["opened_at"], report["times"]["all_accounted"]["seconds"]) == (clock.at(10), 30 * 60)
+    assert [each["at"] for each in report["timeline"][:3]] == [clock.at(10), clock.at(10), clock.at(35)]
+    counted = admin.at_desk().ok("GET", "statistics/")["times"]
+    assert counted[0]["longest"] == report["times"]["first_call"]["seconds"]
+
+
 def test_each_role_replays_only_what_it_may_see(fire, clock):
     fire.send("person.died", clock.at(50), person=fire.people[0])
     fire.send("task.set", clock.at(50), text="Ring Ada's sister", due=clock.at(300))
