@@ -674,8 +674,8 @@ paths:
   /api/v1/exercises/:
     post:
       operationId: exercises_create
-      description: Opens an exercise, with you as its controller. With other players
-        it waits to be started.
+      description: Opens an exercise, with you as its controller. It may wait for
+        other players.
       tags:
       - exercises
       requestBody:

@@ -125,7 +125,7 @@ class ScenariosView(APIView):
 
 class ExercisesView(APIView):
     @extend_schema(
-        description="Opens an exercise, with you as its controller. With other players it waits to be started.",
+        description="Opens an exercise, with you as its controller. It may wait for other players.",
         request=NewExercise,
         responses=answers(StartedExercise),
     )

@@ -32,6 +32,7 @@ def rehearse(source: str) -> str:
     )
     expected = sum(action.expected is not None for action in scenario.actions)
     return (
-        f"{scenario.title}: {scenario.minutes:g} minutes, {scenario.people} people, {len(scenario.injects)} injects "
-        f"and {expected} expected actions. It {ending}.\nRoles to play: {', '.join(scenario.playable)}."
+        f"{scenario.title}: {scenario.minutes:g} minutes, {scenario.people} people, "
+        f"{len(scenario.injects)} injects and {expected} expected actions. It {ending}.\n"
+        f"Roles to play: {', '.join(scenario.playable)}."
     )

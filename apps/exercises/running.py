@@ -143,7 +143,7 @@ def _next_for_players(stage: Stage, after: datetime) -> datetime | None:
 
 
 def skip(incident: UUID, by: Account, minutes: int | None) -> None:
-    """Goes through every step and deadline on the way. With no minutes, as far as the players' next concern."""
+    """Goes through every step and deadline on the way. With no minutes, to the players' next concern."""
     with controlling(incident) as stage:
         _begin(stage.run)
         start = stage.log.now()

@@ -13,18 +13,33 @@ NOTE = "  - at: 1\n    role: smc\n    log: note.added\n    data: {text: Hello}\n
 FAULTS = [
     ("", "Line 1: The file is empty."),
     ("- one\n- two", "Line 1: A scenario must be lines"),
-    (HEAD.replace("people: 5", "people: many") + NOTE, "Line 3: people: Must be a whole number from 1 to 1000."),
-    (HEAD.replace("title", "tilte") + NOTE, 'Line 1: "tilte" is not a key of a scenario. Did you mean "title"?'),
+    (
+        HEAD.replace("people: 5", "people: many") + NOTE,
+        "Line 3: people: Must be a whole number from 1 to 1000.",
+    ),
+    (
+        HEAD.replace("title", "tilte") + NOTE,
+        'Line 1: "tilte" is not a key of a scenario. Did you mean "title"?',
+    ),
     (HEAD, "Line 4: steps: Must be a list"),
     (HEAD + NOTE.replace("smc", "smcc"), 'Line 6: role: "smcc" is not a role. Did you mean "smc"?'),
     (HEAD + NOTE.replace("at: 1", "at: soon"), "Line 5: at: Must be minutes from the start"),
     (HEAD + NOTE.replace("at: 1", "at: 101:00"), "Line 5: at: A scenario lasts at most 100 hours."),
-    (HEAD + NOTE.replace("added", "aded"), 'Line 7: "note.aded" is not an event that a scenario can log. Did'),
-    (HEAD + NOTE.replace("note.added", "register_entry.saved"), 'Line 7: "register_entry.saved" is not an event'),
+    (
+        HEAD + NOTE.replace("added", "aded"),
+        'Line 7: "note.aded" is not an event that a scenario can log. Did',
+    ),
+    (
+        HEAD + NOTE.replace("note.added", "register_entry.saved"),
+        'Line 7: "register_entry.saved" is not an event',
+    ),
     (HEAD + NOTE.replace("note.added", "exercise.ended"), 'Line 7: "exercise.ended" is not an event'),
     (HEAD + NOTE.replace("text", "txt"), 'Line 8: "txt" is not a field of note.added. Did you mean "text"?'),
     (HEAD + NOTE.replace("Hello", "''"), "Line 8: text: This field may not be blank."),
-    (HEAD + "  - {at: 1, role: unit, log: incident.closed}", "Line 5: unit may not log incident.closed. These may: smc."),
+    (
+        HEAD + "  - {at: 1, role: unit, log: incident.closed}",
+        "Line 5: unit may not log incident.closed. These may: smc.",
+    ),
     (HEAD + NOTE + "    expect: Say hello\n", 'Line 5: An action needs "by".'),
     (HEAD + NOTE + "    expect: Say hello\n    by: 0\n", "Line 10: by: Counts from the start"),
     (HEAD + NOTE + "    at: 2\n", 'Line 9: "at" is given twice.'),
@@ -34,7 +49,10 @@ FAULTS = [
     (HEAD + NOTE.replace("Hello", "$person1"), "Line 8: Nobody is listed yet."),
     (HEAD + "  - {at: 1, to: smc, say: Ask $name6}", "Line 5: $name6: The list has the numbers 1 to 5."),
     (HEAD + "  - {at: 1, to: smc, say: Ask $instalation}", 'Did you mean "installation"?'),
-    (HEAD + "  - at: 1\n    to: smc\n    say: Listen: a fire\n", "Line 7: This is not YAML: mapping values are not allowed here. Put quotes"),
+    (
+        HEAD + "  - at: 1\n    to: smc\n    say: Listen: a fire\n",
+        "Line 7: This is not YAML: mapping values are not allowed here. Put quotes",
+    ),
     (HEAD + '  - at: 1\n    say: "Open\n    to: smc\n', "Line 6: This is not YAML"),
     (HEAD + "\t- at: 1\n", "Line 5: This is not YAML: found character '\\t'"),
     (HEAD + NOTE.replace("Hello", "!!python/name:os.getcwd ''"), "Line 8: A scenario takes no tags"),
@@ -44,7 +62,7 @@ FAULTS = [
     (HEAD + '  - {at: 1, to: smc, say: "\\0"}', "Line 5: say: Holds a character that cannot be shown."),
     (HEAD + NOTE + "---\ntitle: Another\n", "Line 10: A file holds one scenario"),
     ("#" * 200_001, "A scenario holds at most 200 kB."),
-]  # fmt: skip
+]
 
 
 @pytest.mark.parametrize(("text", "fault"), FAULTS, ids=[fault for _, fault in FAULTS])
