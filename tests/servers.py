@@ -22,12 +22,12 @@ def free_port():
         return free.getsockname()[1]
 
 
-def wait_for(condition, seconds=60):
+def wait_for(condition, seconds=60, pause=0.05):
     """The limit only ends a test that would hang. It is no measure of speed."""
     end = time.monotonic() + seconds
     while not (result := condition()):
         assert time.monotonic() < end, "It never happened."
-        time.sleep(0.05)
+        time.sleep(pause)
     return result
 
 
@@ -55,6 +55,12 @@ class Server:
         done = self.run(*arguments)
         assert done.returncode == 0, done.stderr
         return done.stdout.splitlines()[-1]
+
+    def lines_of(self, *commands):
+        """Several commands for the price of one start."""
+        script = f"from config.cli import main; assert not any(map(main, {commands!r}))"
+        command = [sys.executable, "-c", script]
+        return subprocess.check_output(command, cwd=CHECKOUT, env=self.env, text=True).splitlines()
 
     def account(self, name, *options):
         """Its `welcome` is the link that sets its password."""

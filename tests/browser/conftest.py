@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
@@ -42,9 +43,8 @@ def smc(admin):
     return admin.open()
 
 
-# Playwright keeps an event loop running, under which Django refuses to reach its database.
-@pytest.fixture(scope="package")
-def launch():
+@contextmanager
+def launcher():
     """Starts Chromium, with any further arguments. `light` has no notifications, and costs half as much."""
 
     def start(*more, light=False):
@@ -53,6 +53,13 @@ def launch():
         return playwright.chromium.launch(executable_path=path, args=[*QUIET, *more])
 
     with sync_playwright() as playwright:
+        yield start
+
+
+# Playwright keeps an event loop running, under which Django refuses to reach its database.
+@pytest.fixture(scope="package")
+def launch():
+    with launcher() as start:
         yield start
 
 

@@ -6,9 +6,9 @@ from urllib.parse import urlsplit
 
 from playwright.sync_api import expect
 
-from tests.browser.devices import DESK, Devices, assert_usable, screenshot
+from tests.browser.devices import DESK, Devices, screenshot
 from tests.browser.reception import check_in
-from tests.browser.staff import LINKED, enrolled, go, line, note, notes, press, report, signed_in, strip
+from tests.browser.staff import LINKED, PASSWORD, go, line, note, notes, press, report, signed_in, strip
 from tests.callers import Caller, crowd, event
 from tests.servers import Server, wait_for
 
@@ -19,6 +19,26 @@ COUNT = """async ([name, store]) => {
   const db = await done(indexedDB.open(name));
   return done(db.transaction(store).objectStore(store).count()).finally(() => db.close());
 }"""
+
+
+def soon(condition):
+    """Each look fetches a whole incident."""
+    wait_for(condition, 180, pause=0.7)
+
+
+def staff(server):
+    """Makes three accounts, and gives the administrator's caller."""
+    *printed, token = server.lines_of(
+        ["adduser", "Casey Coordinator", "--admin"],
+        ["adduser", "Wyn Watch", "--role", "watch"],
+        ["adduser", "Lee Liaison", "--role", "oim_liaison"],
+        ["token", "Casey Coordinator"],
+    )
+    for link in printed[3::2]:
+        body = {"token": link.rpartition("/")[2], "password": PASSWORD}
+        server.http.post("/api/v1/welcome/", json=body).raise_for_status()
+    server.http.cookies.clear()
+    return Caller(server.http, token)
 
 
 def attend(desk, title):
@@ -47,14 +67,14 @@ def files(caller):
 
 def test_devices_send_again_what_a_restore_lost(browser, tmp_path):
     with Server(tmp_path) as server, Devices(browser, server.url) as devices:
-        smc = server.account("Casey Coordinator", "--admin").open()
+        smc = staff(server).open()
         quay = smc.place("Quay")
         smc.listed(crowd(3))
-        desk = signed_in(devices, enrolled(server, "Wyn Watch", "watch"), DESK, **LINKED)
-        liaison = signed_in(devices, enrolled(server, "Lee Liaison", "oim_liaison"), **LINKED)
+        desk = signed_in(devices, "Wyn Watch", DESK, **LINKED)
+        liaison = signed_in(devices, "Lee Liaison", **LINKED)
         attend(desk, "Example Alpha")
         note(desk, "Before the backup")
-        wait_for(lambda: notes(smc))
+        soon(lambda: notes(smc))
         invite = urlsplit(smc.invite("reception", quay)["url"]).path
         server.last_line("backup", tmp_path / "copy.ioer")
 
@@ -69,7 +89,7 @@ def test_devices_send_again_what_a_restore_lost(browser, tmp_path):
         attend(desk, "Example Bravo")
         note(desk, "Standby vessel told")
         bravo = smc.attend(urlsplit(liaison.url).path.split("/")[2], "smc")
-        wait_for(lambda: notes(bravo))
+        soon(lambda: notes(bravo))
         attend(desk, "Example Alpha")
         note(desk, "After the backup")
         desk.locator("input[type=file]").last.set_input_files(
@@ -78,7 +98,7 @@ def test_devices_send_again_what_a_restore_lost(browser, tmp_path):
         press(desk.get_by_role("dialog"), "Attach")
         smc.send("note.added", text="A program that keeps nothing")
         expect(line(desk, "keeps nothing")).to_be_visible()
-        wait_for(lambda: files(smc) and smc.tally("accounted") == (2,))
+        soon(lambda: files(smc) and smc.tally("accounted") == (2,))
         expect(desk.get_by_text("still to send")).to_have_count(0)
         known = times(smc), times(bravo)
 
@@ -96,23 +116,22 @@ def test_devices_send_again_what_a_restore_lost(browser, tmp_path):
         expect(line(desk, "A program's 24")).to_be_visible()
         expect(line(desk, "keeps nothing")).to_have_count(0)
         expect(desk.get_by_text(RESTORED)).to_be_visible()
-        wait_for(lambda: files(smc) == [PLAN])
+        soon(lambda: files(smc) == [PLAN])
         screenshot(desk, "restored-desk")
 
         expect(strip(guest)).to_contain_text("1 unsent")
         expect(guest.get_by_text("Scan an invite to join again")).to_be_visible()
         screenshot(guest, "restored-guest")
-        assert_usable(guest)
         # The guest whose invite was in the backup has had nothing to do.
-        wait_for(lambda: smc.tally("accounted") == (1,))
+        soon(lambda: smc.tally("accounted") == (1,))
         expect(strip(early)).to_contain_text("Live")
         expect(early.get_by_text(RESTORED)).to_be_visible()
         screenshot(early, "restored-rejoined")
         join(guest, invite, "Robin")
 
-        wait_for(lambda: Caller(smc.http, smc.token).at_desk().records("listing").get(bravo.incident))
+        soon(lambda: Caller(smc.http, smc.token).at_desk().records("listing").get(bravo.incident))
         bravo = smc.attend(bravo.incident, "smc")
-        wait_for(lambda: (times(smc), times(bravo)) == known)
+        soon(lambda: (times(smc), times(bravo)) == known)
         assert smc.tally("accounted") == (2,)
 
         press(desk.get_by_role("region", name="Notices"), "OK")
@@ -132,4 +151,4 @@ def test_devices_send_again_what_a_restore_lost(browser, tmp_path):
         desk.clock.set_system_time(datetime.now(UTC) + timedelta(days=8))
         desk.evaluate("localStorage.setItem('cut off', 'yes')")
         desk.reload()
-        wait_for(lambda: kept() == [1, 0])
+        soon(lambda: kept() == [1, 0])

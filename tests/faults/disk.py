@@ -2,11 +2,22 @@
 
 import errno
 import os
-import resource
 import subprocess
 import tempfile
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+
+
+def _limit_file_size(pid, size):
+    """As the process's owner, since root in a container may not limit another user's."""
+    process = Path(f"/proc/{pid}")
+    with suppress(FileNotFoundError, ProcessLookupError):
+        ids = dict(
+            line.split()[:2] for line in (process / "status").read_text().splitlines() if "id:" in line[:4]
+        )
+        owner = {"user": int(ids["Uid:"]), "group": int(ids["Gid:"])}
+        done = subprocess.run(["prlimit", f"--pid={pid}", f"--fsize={size}:"], capture_output=True, **owner)
+        assert done.returncode == 0 or not process.exists(), done.stderr
 
 
 class Disk:
@@ -51,13 +62,12 @@ class Disk:
 
         def limit(size):
             for pid in () if self.mounted else writers():
-                with suppress(ProcessLookupError):
-                    resource.prlimit(pid, resource.RLIMIT_FSIZE, (size, resource.RLIM_INFINITY))
+                _limit_file_size(pid, size)
 
         try:
             self.top_up()
             limit(1)
             yield
         finally:
-            limit(resource.RLIM_INFINITY)
+            limit("unlimited")
             (self.path / "filler").unlink(missing_ok=True)

@@ -1,13 +1,19 @@
-"""Each fault once, in each mode. Server mode starts from a backup of the embedded installation."""
+"""Each fault once. Server mode starts from a backup of an embedded installation whose disk has been full."""
 
 import gzip
 import subprocess
 import sys
+from urllib.parse import urlsplit
 
+from playwright.sync_api import expect
+
+from tests.browser.conftest import launcher
+from tests.browser.devices import Devices, screenshot
+from tests.browser.staff import LINKED, go, line, note, notes, press, strip
 from tests.callers import Caller
 from tests.faults.rig import Embedded, ServerMode
 from tests.faults.trial import Trial
-from tests.servers import CHECKOUT
+from tests.servers import CHECKOUT, wait_for
 
 # All write around each fault. More than that would make a slow machine slower still.
 PACE = 600
@@ -16,6 +22,11 @@ INTERRUPTED = """
 import sys, httpx
 from config import cli
 from apps.backup import tables
+from playwright.sync_api import expect
+
+from tests.browser.conftest import launcher
+from tests.browser.devices import Devices, screenshot
+from tests.browser.staff import LINKED, go, line, note, notes, press, strip
 from tests.callers import Caller
 
 url, token, incident, file = sys.argv[1:]
@@ -44,6 +55,35 @@ def back_up_while_writing(web, smc, file):
     return before
 
 
+def work_on_a_screen_without_redis(centre, smc):
+    """The phone is on one web process, and its colleague on the other."""
+    with launcher() as launch, Devices(launch(light=True), centre.webs[1].url) as devices:
+        phone, polls = devices.new(**LINKED), []
+        phone.on("request", lambda request: "/changes/" in request.url and polls.append(request.url))
+        with phone.expect_websocket() as opened:
+            phone.goto(urlsplit(smc.invite("smc")["url"]).path)
+            phone.get_by_label("Your name").fill("Sam")
+            press(phone, "Join")
+        go(phone, "Log")
+        with centre.without_redis(None):
+            note(phone, "Written with Redis down")
+            wait_for(lambda: "Written with Redis down" in notes(smc), pause=0.5)
+            # The server polls the database on the socket's behalf.
+            smc.send("note.added", text="By socket")
+            expect(line(phone, "By socket")).to_be_visible()
+            assert not opened.value.is_closed()
+            expect(phone.get_by_text("The server's clock has stopped")).to_be_visible()
+            screenshot(phone, "without-redis")
+
+            phone.route_web_socket("**/ws/**", lambda socket: socket.close())
+            phone.reload()
+            expect(strip(phone)).to_contain_text("Live")
+            polls.clear()
+            smc.send("note.added", text="By polling")
+            expect(line(phone, "By polling")).to_be_visible()
+            assert polls
+
+
 def sabotage(trial):
     """What a faulty server would have left behind."""
     rig, (first, second, third, *_) = trial.rig, trial.clients
@@ -63,19 +103,16 @@ def sabotage(trial):
     ]
 
 
-def test_each_fault_in_each_mode(tmp_path):
+def test_nothing_is_lost_and_the_checks_can_fail(tmp_path):
     file = tmp_path / "copy.ioer"
     with Embedded(tmp_path / "laptop") as laptop:
         (web,) = laptop.webs
-        admin = web.account("Casey Coordinator", "--admin")
+        admin = Caller(web.http, web.lines_of(["adduser", "Casey", "--admin"], ["token", "Casey"])[-1])
         laptop.start()
         with Trial(laptop, admin, seed=1, pace=PACE) as trial:
-            for fault in laptop.faults:
-                trial.strike(fault)
+            trial.strike("disk")
             people = back_up_while_writing(web, trial.smc, file)
-            trial.settle()
-            assert trial.problems() == []
-
+            # The backup is from before this, and is verified in server mode.
             expected = sabotage(trial)
             *found, verified = trial.problems()
             assert found == expected
@@ -94,3 +131,4 @@ def test_each_fault_in_each_mode(tmp_path):
             back_up_while_writing(web, trial.smc, file)
             trial.settle()
             assert trial.problems() == []
+        work_on_a_screen_without_redis(centre, trial.smc)

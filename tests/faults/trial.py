@@ -50,7 +50,7 @@ class Trial:
             assert [result for client in self.clients for result in client.rejected] == []
             return all(("log", each) in client.picture for client in self.clients for each in events)
 
-        wait_for(seen, PATIENCE)
+        wait_for(seen, PATIENCE, 0.1)
 
     def _all_write(self):
         return [client.write_something() for client in self.clients]

@@ -1,5 +1,6 @@
 import gzip
 import json
+import os
 from hashlib import sha256
 from pathlib import Path
 
@@ -123,13 +124,15 @@ def test_a_cursor_from_before_a_restore_is_sent_back_to_the_start(smc, http, fil
 
 
 def test_a_restored_installation_is_backed_up_and_restored_again(smc, file):
-    state = smc.state()
-    for _ in range(6):
+    state, cursors = smc.state(), []
+    for _ in range(2):
         back_up(file)
         lose_everything()
         restore(file)
+        cursors.append(smc.ok("GET", "changes/")["cursor"])
     assert smc.state() == state
-    assert smc.ok("GET", "changes/")["cursor"] < 2**53
+    # Shifts that added up would soon pass what JavaScript can count to.
+    assert cursors[0] < cursors[1] < cursors[0] * 1.01
 
 
 def test_a_list_uploaded_again_takes_up_the_sightings_that_were_sent_again(smc, file):
@@ -208,10 +211,10 @@ def test_a_full_disk_leaves_the_last_backup_and_an_empty_installation(smc, setti
         file, settings.DATA_DIR = disk.path / "copy.ioer", disk.path
         back_up(file)
         last = file.read_bytes()
-        with disk.full(lambda: [0]):
+        with disk.full(lambda: [os.getpid()]):
             assert "No backup was written" in refusal(back_up, file)
         lose_everything()
-        with disk.full(lambda: [0]):
+        with disk.full(lambda: [os.getpid()]):
             assert "Nothing was restored" in refusal(restore, file)
         assert (list(disk.path.iterdir()), file.read_bytes(), Log.objects.count()) == ([file], last, 0)
         restore(file)

@@ -38,6 +38,15 @@ def test_a_removed_event_is_found(caller, seq, fault):
     assert fault in found(caller)
 
 
+def test_the_last_event_cannot_be_changed_or_taken_back(caller):
+    before, last = StoredEvent.objects.filter(log=caller.incident, seq__gte=4).order_by("seq")
+    StoredEvent.objects.filter(pk=last.pk).update(data=before.data)
+    assert f"event 5 ({last.event_id}) has been changed" in found(caller)
+    last.delete()
+    Log.objects.filter(pk=caller.incident).update(seq=before.seq, head=before.hash)
+    assert "differs from a rebuild" in found(caller)
+
+
 def test_records_made_by_an_earlier_release_are_rebuilt_and_sent(caller):
     cursor = caller.ok("GET", "changes/")["cursor"]
     StoredRecord.objects.filter(log=caller.incident, key="tally:tally").update(data='{"expected":0}')
