@@ -211,5 +211,5 @@ def erase(search: Search, chosen: Sequence[str], by: Account | None, *, confirme
         parts.append({"id": str(account.id), "title": title, "entries": 1, "texts": [], "kept": kept})
         if confirmed and not kept:
             with exclusively():
-                traces.forget(account)
+                traces.forget(account, by)
     return erasing.finish(parts, confirmed=confirmed)

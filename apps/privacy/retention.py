@@ -107,13 +107,13 @@ def _desks(states: dict[UUID, Data]) -> Iterator[Retained]:
     shelf = Shelf()
     for organisation in Organisation.objects.filter(pk__in=Log.objects.values("pk")):
         desk = shelf.take(organisation.id)
-        ends = [
-            max(event.at for event in own)
-            for matter, own in desks.by_matter(desk.events[desk.id]).items()
-            if matter and not erasing.is_bare(own)
-        ]
-        if ends or states.get(desk.id, {}).get("holds"):
-            since, flags = min(ends, default=timezone.now()), {"desk": True, "open": False, "erased": False}
+        matters = desks.by_matter(desk.events[desk.id])
+        ends = {matter: max(event.at for event in own) for matter, own in matters.items() if matter}
+        unerased = (
+            ends[each] for each in sorted(ends, key=ends.__getitem__) if not erasing.is_bare(matters[each])
+        )
+        if (oldest := next(unerased, None)) or states.get(desk.id, {}).get("holds"):
+            since, flags = oldest or timezone.now(), {"desk": True, "open": False, "erased": False}
             yield _retained(desk.id, desk.title, since, states.get(desk.id, {}), **flags)
 
 

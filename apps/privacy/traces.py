@@ -8,7 +8,8 @@ from uuid import UUID
 from django.db import connection
 
 from apps.access_log.models import Access
-from apps.accounts.models import Account, Token
+from apps.accounts import trail
+from apps.accounts.models import Account, Change, SecondFactor, Token
 from apps.attachments.models import Piece
 from apps.delivery.models import Delivery, Subscription
 from apps.log.models import Member, StoredEvent, StoredRecord
@@ -54,7 +55,7 @@ def drop_everyone(holding: Holding) -> None:
         pk__in=elsewhere
     )
     for guest in guests.distinct():
-        forget(guest)
+        forget(guest, None)
 
 
 def check_may_forget(account: Account, by: Account | None) -> None:
@@ -74,6 +75,10 @@ def held_on(account: Account) -> dict[str, Any]:
             {"purpose": each.purpose, "made": stamp(each.made)}
             for each in Token.objects.filter(account=account)
         ],
+        "changes": [
+            {"at": stamp(each.at), "text": each.text}
+            for each in Change.objects.filter(account=account).order_by("pk")
+        ],
         "push_addresses": Subscription.objects.filter(token__account=account).count(),
         "access_log": [
             {"at": stamp(each.at), "way": each.way, "what": each.what} for each in reads.order_by("pk")
@@ -81,12 +86,16 @@ def held_on(account: Account) -> dict[str, Any]:
     }
 
 
-def forget(account: Account) -> None:
+def forget(account: Account, by: Account | None) -> None:
     """A guest's pass goes on working, so that their phone replaces its copy when it next connects."""
     Delivery.objects.filter(subscription__token__account=account).delete()
     Subscription.objects.filter(token__account=account).delete()
     if not account.guest:
         Token.objects.filter(account=account).delete()
+        SecondFactor.objects.filter(account=account).delete()
+        # The trail quotes the names that were given to their tokens.
+        Change.objects.filter(account=account, text__contains="“").update(text="Made or revoked an API token")
+        trail.record(by, "Erased the account", account)
         account.username, account.is_active, account.admin = f"erased:{account.id}", False, False
         account.set_unusable_password()
     account.name, account.last_login = NO_NAME, None

@@ -16,6 +16,8 @@ WITHHELD = "[withheld]"
 _OTHERS = {"caller", "kin", "next_of_kin", "doctor", "phone", "notes", "tell_apart"}
 # Where a contact is the person's own.
 _OWN_CONTACT = ("person.released",)
+# Of their own row, these can only be theirs.
+_PLAIN = ("born", "ref", "employer", "nationality", "cabin")
 _PLACES = ("place", "hospital")
 _SENTENCE = re.compile(r"(?<=[.!?;])(?<!\b[A-Z]\.)(?<!\b[DM]r\.)(?<!Mrs\.)\s+|\n")
 
@@ -62,7 +64,7 @@ class _Mask:
             return [self.value(field, each) for each in value if not self._is_id(field, each)]
         if not isinstance(value, str) or field.endswith("_at"):
             return value
-        return self._places.get(value) or (value if field in ("born", "ref") else self.text(value))
+        return self._places.get(value) or (value if field in _PLAIN else self.text(value))
 
     def _is_id(self, field: str, value: Any) -> bool:
         known_place = field in _PLACES and value in self._places

@@ -25,6 +25,8 @@ BESIDE = {
 }
 # Those who are named, and have no entry of their own.
 _BYSTANDERS = ("caller", "kin", "doctor", "pilot", "names", "manager", "next_of_kin")
+# A craft, a place or a company may share a word with a person's name.
+_THINGS = (*LABELS, "name", "employer", "installation")
 
 
 @dataclass(frozen=True)
@@ -105,9 +107,16 @@ class Roll:
                 covered |= self.entries_of([each.id])
         return people
 
-    def bystanders(self) -> set[str]:
-        texts = (each for event in self.events for each in texts_in(event.data))
-        return {text for field, text, _ in texts if field in _BYSTANDERS}
+    @cached_property
+    def _by_field(self) -> dict[str, set[str]]:
+        found: dict[str, set[str]] = defaultdict(set)
+        for event in self.events:
+            for field, text, _ in texts_in(event.data):
+                found[field].add(text)
+        return found
+
+    def texts(self, fields: Collection[str]) -> set[str]:
+        return {text for field in fields for text in self._by_field[field]}
 
 
 def _own_numbers(event: Event, names: Collection[str], ids: Collection[str]) -> set[str]:
@@ -139,14 +148,18 @@ class Person:
         self.names = frozenset({*own, *also})
         self.namesakes = roll.entries_of([each.id for each in roll.called(self.names)]) - self.ids
         self.others = {each.name for each in roll.identities if each.id not in self.ids} | {
-            text for text in roll.bystanders() if not any(names_in_full(each, text) for each in self.names)
+            text
+            for text in roll.texts(_BYSTANDERS)
+            if not any(names_in_full(each, text) for each in self.names)
         }
         numbers = {each for event in roll.events for each in _own_numbers(event, self.names, self.ids)}
         # A firm's switchboard is on many rows.
         rows = (each for each in roll.events if each.type == "person.listed" and not self.is_about(each))
         numbers -= {each for row in rows for _, text, _ in texts_in(row.data) for each in numbers_in(text)}
         numbers |= {each for text in also for each in numbers_in(text)}
-        self.naming = Naming(self.names, frozenset(parts_of(own) - parts_of(self.others)), frozenset(numbers))
+        things = (text for text in roll.texts(_THINGS) if not any(names_in_full(n, text) for n in self.names))
+        parts = parts_of(own) - parts_of(self.others) - parts_of(things)
+        self.naming = Naming(self.names, frozenset(parts), frozenset(numbers))
         self._about = {event.id for event in roll.events if self.is_about(event)}
 
     def is_about(self, event: Event) -> bool:
@@ -159,10 +172,9 @@ class Person:
     def named_in(self, event: Event, field: str, text: str, beside: Data) -> bool:
         if field == "name" and not owners(event).isdisjoint(self.namesakes):
             return False
-        if self.naming.surely(text) or _beside_name(field, beside, self.names):
-            return True
-        # A craft, a place or a company may bear the same name as a person.
-        return field not in (*LABELS, "name", "employer") and self.naming.in_part(text)
+        return (
+            self.naming.surely(text) or _beside_name(field, beside, self.names) or self.naming.in_part(text)
+        )
 
     def mentions(self, event: Event) -> list[tuple[str, str]]:
         return [
