@@ -10,6 +10,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ioer.flights.sheets import LETTERS
 from ioer.log.model import Data, Event
 from ioer.medevac import details, observations
 from ioer.positions import located
@@ -29,6 +30,9 @@ LABELS = frozenset({"craft", "into", "unit", "boat", "company", "source", "list"
 # Keys that the program builds from ids and labels. The first two begin with a word of its own.
 _ADDRESSES = ("alert", "screen")
 _REFERENCES = (*_ADDRESSES, "occasion")
+# A flight plan's letters and a frequency, which their folds spell out.
+_CODED = {*LETTERS, "rules", "wake", "squawk", "fallback"}
+_CODE = re.compile(r"[A-Z]{1,4}|[0-9.]{4,7}")
 _HEALTH = {
     *(details.FLAGS.keys() - {"may_die"}),
     *details.CONSENTS,
@@ -136,6 +140,7 @@ class Scrubber:
             return located(text) is not None
         return (
             (field == "tag" and codes.read(text) == text)
+            or (field in _CODED and _CODE.fullmatch(text) is not None)
             or (field == "discrepancy" and text in self.discrepancies)
             or (field == "purpose" and composed and _IDENTIFIER.fullmatch(text) is not None)
         )
