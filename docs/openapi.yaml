@@ -15216,6 +15216,8 @@ components:
             - at
             - paused
             - to
+        erased:
+          type: integer
         warnings:
           type: array
           items:

@@ -33,6 +33,8 @@ class Changes(TypedDict):
     true_now: NotRequired[str]
     # That clock's latest pauses and skips.
     turns: NotRequired[list[Turn]]
+    # The cursor of the latest erasure, if there has been one. A device then reviews what it has kept.
+    erased: NotRequired[int]
     # Left out while there are none.
     warnings: NotRequired[list[str]]
     records: list[ChangedRecord]
@@ -97,9 +99,9 @@ class Page:
     def message(self, records: str) -> str:
         warnings = {"warnings": self.warnings} if self.warnings else {}
         moved = {"true_now": stamp(timezone.now()), "turns": self.log.turns[-20:]} if self.log.clock else {}
-        header = rows.dump(
-            {"cursor": self.cursor, "more": self.more, "now": stamp(self.log.now()), **moved, **warnings}
-        )
+        erased = {"erased": self.log.erased_cursor} if self.log.erased_cursor else {}
+        position = {"cursor": self.cursor, "more": self.more, "now": stamp(self.log.now())}
+        header = rows.dump({**position, **moved, **erased, **warnings})
         return f'{header[:-1]},"records":{records}}}'
 
 

@@ -1,8 +1,9 @@
 """A sender's events: each is accepted, known already, or rejected with its reason."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from functools import reduce
 from typing import Any, Literal, NotRequired, TypedDict
 
 from django.utils import timezone
@@ -10,13 +11,17 @@ from django.utils import timezone
 from apps.api.fields import canonical_id, parse_time
 from apps.log.batch import Batch
 from apps.log.models import Member
-from apps.log.registry import CHECKS, TYPES, EventType
+from apps.log.registry import CENSORS, CHECKS, TYPES, EventType
 from ioer.log import times
 from ioer.log.model import Data, Event
 from ioer.log.rules import Refusal
 from ioer.roles import TITLES
 
 MAX_EVENTS = 1000
+# The reason that tells a sender to let go of its own copy.
+ERASED = "erased"
+
+Censor = Callable[[Event], Event]
 
 
 class Result(TypedDict):
@@ -89,12 +94,21 @@ def rejected(envelope: Data, refusal: Refusal) -> Result:
     return {"id": _echo(envelope), "status": "rejected", "reason": refusal.reason, "message": refusal.message}
 
 
-def _duplicate(batch: Batch, envelope: Data, submission: Submission, stored: Event) -> Result:
+def _censor(batch: Batch) -> Censor:
+    censors = [each(batch) for each in CENSORS] if batch.log.erased_cursor else []
+    return lambda event: reduce(lambda left, censor: censor(left), censors, event)
+
+
+def _duplicate(batch: Batch, envelope: Data, submission: Submission, stored: Event, censor: Censor) -> Result:
     result: Result = {"id": _echo(envelope), "status": "duplicate"}
     # A later release may read fields that the one which stored the event left out.
     differs = any(submission.data.get(k) != v for k, v in stored.data.items())
-    # The sender of an event that has been erased must not be asked to send its content again.
-    if stored.type != submission.type.name or (differs and not batch.store.is_erased(stored.id)):
+    same_type, resent = stored.type == submission.type.name, replace(stored, data=submission.data)
+    # An erasure may only have taken fields away.
+    erasable = same_type and batch.log.erased_cursor and resent != stored
+    if erasable and (batch.store.is_erased(stored.id) or censor(resent).data != resent.data):
+        return {**result, "reason": ERASED}
+    if differs or not same_type:
         result["reason"] = "id_reused"
         result["message"] = "A different event has this id already, and stands. Send this one with a new id."
     return result
@@ -110,7 +124,9 @@ def _when(batch: Batch, device_at: datetime | None, behind: timedelta) -> dateti
     return min(batch.log.time_at(made), now) if made < true_now else now
 
 
-def _accept(batch: Batch, member: Member, sent: Submission, behind: timedelta, origin: str | None) -> Event:
+def _accept(
+    batch: Batch, member: Member, sent: Submission, behind: timedelta, origin: str | None, censor: Censor
+) -> Event:
     if batch.log.kind not in sent.type.logs:
         raise Refusal("wrong_log", f"{sent.type.name} belongs in the log of an {sent.type.logs[0]}.")
     role = sent.type.acting_role(member.roles)
@@ -128,6 +144,7 @@ def _accept(batch: Batch, member: Member, sent: Submission, behind: timedelta, o
         role=role,
         origin=origin,
     )
+    event = censor(event)
     if sent.type.check:
         sent.type.check(event, batch)
     for check in CHECKS.get(event.type, ()):
@@ -146,17 +163,20 @@ def _receive(
 ) -> list[Result]:
     behind = times.skew(upload.sent_at, arrived)
     results: list[Result] = []
+    censor = _censor(batch)
     for envelope in upload.envelopes:
         try:
             sent = Submission.read(envelope)
             if sent.id in known:
-                results.append(_duplicate(batch, envelope, sent, known[sent.id]))
+                results.append(_duplicate(batch, envelope, sent, known[sent.id], censor))
                 continue
-            known[sent.id] = event = _accept(batch, member, sent, behind, origin)
+            known[sent.id] = event = _accept(batch, member, sent, behind, origin, censor)
         except Refusal as refusal:
             results.append(rejected(envelope, refusal))
             continue
         results.append({"id": _echo(envelope), "status": "accepted"})
+        if batch.log.erased_cursor and event.data != sent.data:
+            results[-1]["reason"] = ERASED
         if sent.type.effect:
             sent.type.effect(event, batch)
     return results

@@ -80,6 +80,8 @@ WARNINGS: dict[str, Callable[[UUID], bool]] = {}
 # Each is shown the JSON of the records that an account is sent from a log, for every message, so it must be
 # quick and leave the database alone. It may answer with work that needs the database.
 WITNESSES: list[Callable[[UUID, UUID, str], Callable[[], None] | None]] = []
+# Asked only of a log that has had an erasure. Each says what may be stored of a sender's event.
+CENSORS: list[Callable[["Batch"], Callable[[Event], Event]]] = []
 RULES = Rules(TYPES, FOLDS)
 
 

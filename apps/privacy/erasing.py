@@ -11,16 +11,15 @@ from apps.accounts.models import Account
 from apps.afterwards import summaries
 from apps.log import locks
 from apps.log.batch import exclusively
-from apps.log.models import Log, Reading, StoredEvent
+from apps.log.models import Log
 from apps.privacy import traces
 from apps.privacy.holdings import Holding, Shelf, family, holding_id
 from apps.privacy.rewriting import rewrite
-from apps.privacy.vocabulary import vocabulary
-from ioer.log.chain import ERASED
+from apps.privacy.vocabulary import scrubber_for, vocabulary
 from ioer.log.model import Event
 from ioer.log.rules import Refusal
 from ioer.privacy.erasure import Eraser, Everyone
-from ioer.privacy.scrubbing import Scrubber, highest_stand_in
+from ioer.privacy.scrubbing import Scrubber
 
 LINGERING = "Old copies remain in the database's files, because it was busy. Any later erasure clears them."
 
@@ -55,11 +54,7 @@ def locked(holding: UUID) -> Iterator[Holding]:
 
 def changes(holding: Holding, eraser: Eraser) -> dict[UUID, list[Event]]:
     """By log, the events as they would be. Incidents come first, whose labels the desks' alerts quote."""
-    stored = StoredEvent.objects.filter(log__in=holding.events.keys(), salt__startswith=ERASED)
-    taken = highest_stand_in(" ".join(row) for row in stored.values_list("data", "author_name"))
-    scrubber = Scrubber(vocabulary(), taken)
-    asked = Reading.objects.filter(log__in=holding.incidents, key__startswith="settlement:")
-    scrubber.discrepancies = {key.partition(":")[2] for key in asked.values_list("key", flat=True)}
+    scrubber = scrubber_for(holding.events.keys())
     return {
         log: [erased for event in events if (erased := eraser.erased(event, scrubber)) != event]
         for log, events in holding.events.items()

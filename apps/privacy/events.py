@@ -1,4 +1,5 @@
-from apps.log.registry import EventType, register, register_folds
+from apps.log.registry import CENSORS, EventType, register, register_folds
+from apps.privacy import latecomers
 from ioer.log.chain import ERASURE
 from ioer.privacy import erasure, retention
 
@@ -18,3 +19,4 @@ register(
     ),
 )
 register_folds(erasure=erasure.fold_erasure, retention=retention.fold_retention)
+CENSORS.append(latecomers.censor)

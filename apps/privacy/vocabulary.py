@@ -1,15 +1,18 @@
 """The program's own words, gathered from what the features have registered."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cache
 from typing import Literal, get_args, get_origin, get_type_hints, is_typeddict
+from uuid import UUID
 
+from django.db.models import Q
 from rest_framework import serializers
 
+from apps.log.models import Reading, StoredEvent
 from apps.log.registry import RECORDS, TYPES
 from ioer.beacons.heard import Call
-from ioer.privacy.scrubbing import Vocabulary
+from ioer.privacy.scrubbing import Scrubber, Vocabulary, highest_stand_in
 from ioer.prompts.procedure import standard
 
 # A sender may name any kind of place. These are the ones that the app offers, and the tally reads.
@@ -48,3 +51,15 @@ def vocabulary() -> Vocabulary:
         choices[name].update(map(str, words))
     composed = {name for name, each in TYPES.items() if each.data is None}
     return Vocabulary(dict(choices), {name for name, _ in sent}, composed)
+
+
+def scrubber_for(logs: Collection[UUID]) -> Scrubber:
+    """Its stand-ins are like none that these logs have."""
+    stored = StoredEvent.objects.filter(
+        Q(data__contains="erased") | Q(author_name__contains="erased"), log__in=logs
+    )
+    taken = highest_stand_in(" ".join(row) for row in stored.values_list("data", "author_name"))
+    scrubber = Scrubber(vocabulary(), taken)
+    asked = Reading.objects.filter(log__in=logs, key__startswith="settlement:")
+    scrubber.discrepancies = {key.partition(":")[2] for key in asked.values_list("key", flat=True)}
+    return scrubber

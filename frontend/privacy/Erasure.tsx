@@ -56,7 +56,6 @@ export function Erasure({ admin, title, route, body, onClose }: Props) {
   const form = useForm(null, { understood: false });
   const ask = async (confirmed: boolean) =>
     setErased(await requestAs<Erased>(admin, route, { body: { ...body, confirmed } }));
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a sheet is for one erasure
   useEffect(() => void ask(false).catch((failure) => setError(messageOf(failure))), []);
   const close = () => onClose(!!erased?.done);
   return (
@@ -78,7 +77,9 @@ export function Erasure({ admin, title, route, body, onClose }: Props) {
       ) : (
         erased?.parts.some(({ kept }) => !kept) && (
           <Form form={form} submit="Erase for good" danger onSubmit={() => ask(true)}>
-            <p>Counts, times and the outcome stay. Other entries wait while it runs, so choose a quiet time.</p>
+            <p>
+              Counts, times and the outcome stay. Other entries wait while it runs, so choose a quiet time.
+            </p>
             <Checkbox field={form.field("understood")} label="I know that this cannot be undone" required />
           </Form>
         )

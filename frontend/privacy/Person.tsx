@@ -22,7 +22,10 @@ const CAPACITIES: Record<Match["capacity"], string> = {
 };
 
 function described({ capacity, detail, found_in }: Match): string {
-  const where = found_in.length > 2 ? plural(found_in.length, "incident or desk", "incidents and desks") : found_in.join("; ");
+  const where =
+    found_in.length > 2
+      ? plural(found_in.length, "incident or desk", "incidents and desks")
+      : found_in.join("; ");
   return [CAPACITIES[capacity], detail, where].filter(Boolean).join(" · ");
 }
 
@@ -87,7 +90,9 @@ export default function Person({ identity }: PanelProps) {
   const find = async ({ name, also }: typeof form.values) => {
     const query = { name: name.trim(), also: also.split(";").flatMap((each) => each.trim() || []) };
     setFound(undefined);
-    const { matches } = await requestAs<Schemas["PersonMatches"]>(identity.id, `${ROUTE}find/`, { body: query });
+    const { matches } = await requestAs<Schemas["PersonMatches"]>(identity.id, `${ROUTE}find/`, {
+      body: query,
+    });
     setFound({ query, matches });
   };
   return (

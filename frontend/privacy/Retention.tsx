@@ -24,13 +24,26 @@ type Decision = keyof typeof DECISIONS;
 
 const ROUTE = "admin/retention/";
 const DECISIONS = {
-  review: { title: "Record a review", asks: "Why is its personal data still needed?", done: "Review recorded" },
-  hold: { title: "Place a legal hold", asks: "Nothing of it can be erased until this is lifted.", done: "Held" },
+  review: {
+    title: "Record a review",
+    asks: "Why is its personal data still needed?",
+    done: "Review recorded",
+  },
+  hold: {
+    title: "Place a legal hold",
+    asks: "Nothing of it can be erased until this is lifted.",
+    done: "Held",
+  },
   release: { title: "Lift the hold", asks: "It can then be erased.", done: "Hold lifted" },
 };
 
 const day = (at: string) =>
-  new Date(at).toLocaleDateString("en-GB", { day: "numeric", month: "short", year: "numeric", timeZone: "UTC" });
+  new Date(at).toLocaleDateString("en-GB", {
+    day: "numeric",
+    month: "short",
+    year: "numeric",
+    timeZone: "UTC",
+  });
 const titleOf = ({ erased, title }: Holding) => (erased ? "Erased incident" : title);
 const task = ({ task, due }: Holding) => due && `${task === "erase" ? "Erase" : "Review"} by ${day(due)}`;
 const since = ({ desk, since }: Holding) => `${desk ? "Flights and signals since" : "Opened"} ${day(since)}`;
@@ -45,7 +58,9 @@ function Details({ admin, holding, onClose }: { admin: string; holding: Holding;
   const [step, setStep] = useState<Decision | "erase">();
   const { id, holds, review, open, desk, erased } = holding;
   if (step === "erase") {
-    return <Erasure admin={admin} title="Erase this incident" route={`${ROUTE}${id}/erase/`} onClose={onClose} />;
+    return (
+      <Erasure admin={admin} title="Erase this incident" route={`${ROUTE}${id}/erase/`} onClose={onClose} />
+    );
   }
   if (step) {
     const { title, asks, done } = DECISIONS[step];
@@ -114,7 +129,11 @@ export default function Retention({ identity }: PanelProps) {
         {plural(erase_years, "year")}.
       </p>
       <h2>Due</h2>
-      <List items={holdings.filter((each) => each.task)} label="Due" empty="Nothing is due in the next 90 days.">
+      <List
+        items={holdings.filter((each) => each.task)}
+        label="Due"
+        empty="Nothing is due in the next 90 days."
+      >
         {row}
       </List>
       {others.length > 0 && <h2>Not due</h2>}
@@ -123,7 +142,12 @@ export default function Retention({ identity }: PanelProps) {
         {row}
       </List>
       {open === "overdue" && (
-        <Erasure admin={identity.id} title="Erase what is overdue" route={`${ROUTE}overdue/`} onClose={close} />
+        <Erasure
+          admin={identity.id}
+          title="Erase what is overdue"
+          route={`${ROUTE}overdue/`}
+          onClose={close}
+        />
       )}
       {open && open !== "overdue" && <Details admin={identity.id} holding={open} onClose={close} />}
       {erasable.length > 0 && (

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import { setClock } from "./clock.ts";
 import type { SeatRow } from "./db.ts";
+import { followErasure, isNews } from "./erasure.ts";
 import { ApiError, unreachable } from "./http.ts";
 import { identityOf, requestAs } from "./identities.ts";
 import { recall, remember } from "./local.ts";
@@ -74,6 +75,10 @@ export class Feed {
       clearTimeout(this.timer);
       this.link.value = "connecting";
     };
+  }
+
+  get watched(): boolean {
+    return this.watchers > 0;
   }
 
   /** The socket may be dead without having closed, so ask the server directly. */
@@ -165,6 +170,8 @@ export class Feed {
       const after = fresh ? 0 : this.records.cursor.peek();
       const changes = await requestAs<Changes>(member, `${log}/changes/?after=${after}`);
       if (!Array.isArray(changes?.records)) throw unreachable();
+      if (isNews(key, changes.erased))
+        await followErasure(this.seat, changes.erased ?? 0).catch(console.warn);
       // Before the records are replaced, after which nothing would prompt the question.
       if (changes.cursor < after || (!after && this.sent().length)) await this.checkRestored();
       if (changes.cursor < after) {

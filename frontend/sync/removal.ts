@@ -1,6 +1,7 @@
 /** Takes off the device what its holder may no longer have. Whatever the server lacks stays, and is shown. */
 
 import { computed, effect, untracked } from "@preact/signals";
+import { isNews } from "./erasure.ts";
 import { ApiError, request } from "./http.ts";
 import { identities, keepIdentity } from "./identities.ts";
 import { keysUnder, recall, remember } from "./local.ts";
@@ -8,10 +9,13 @@ import { amend } from "./outbox.ts";
 import { forgetPages } from "./pages.ts";
 import type { Seat } from "./seat.ts";
 import { deskOf, seats } from "./seats.ts";
+import type { Changes } from "./types.ts";
 import { onWake } from "./waking.ts";
 
 const ASK_EVERY_MS = 3_600_000;
 const SETTLED_MS = 5000;
+// A cursor that no record comes after.
+const PAST_THE_END = Number.MAX_SAFE_INTEGER;
 
 export const removedSeats = computed(() =>
   seats.value.filter(({ feed, identity }) => feed.removed.value || identity?.lapsed === "removed"),
@@ -31,15 +35,26 @@ async function wipe(seat: Seat): Promise<void> {
   );
 }
 
+/** Runs a seat's feed until it has replaced its records, or has failed to. */
+async function caughtUp({ feed }: Seat): Promise<boolean> {
+  const stops = [feed.watch()];
+  const link = await new Promise((done) => {
+    stops.push(effect(() => void (feed.link.value !== "connecting" && done(feed.link.value))));
+  });
+  for (const stop of stops) stop();
+  return link === "live";
+}
+
 /** No feed runs for an incident that is long over, or for an expired sign-in, so nothing else would hear. */
 async function askAboutQuietSeats(): Promise<void> {
   for (const seat of seats.value) {
     const { identity, feed, key, log } = seat;
     if (!identity || identity.demo || removedSeats.value.includes(seat)) continue;
     const due = Date.now() - (recall<number>(`seat:${key}:asked`) ?? 0) > ASK_EVERY_MS;
-    if (identity.lapsed ? identity.lapsed !== "expired" : feed.loaded.value || !due) continue;
+    if (identity.lapsed ? identity.lapsed !== "expired" : feed.watched || !due) continue;
     try {
-      await request(`${log}/tally/`, { as: identity });
+      const news = await request<Changes>(`${log}/changes/?after=${PAST_THE_END}`, { as: identity });
+      if (isNews(key, news?.erased) && !(await caughtUp(seat))) return;
     } catch (error) {
       if (!(error instanceof ApiError && error.status)) return;
       if (error.reason === "removed") {

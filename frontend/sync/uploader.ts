@@ -31,6 +31,7 @@ async function post(member: string, log: string, batch: Entry[]): Promise<void> 
   await amend(answered, (entry) => {
     const result = results.get(entry.id);
     if (entry.state !== "saved" || entry.member !== member || entry.log !== log) return entry;
+    if (result?.reason === "erased" && result.status !== "rejected") return null;
     return result?.status === "rejected"
       ? { ...entry, state: "rejected", reason: result.reason, message: result.message }
       : { ...entry, state: "sent", cursor: reply?.cursor };
