@@ -71,6 +71,7 @@ INSTALLED_APPS = [
     "apps.flights",
     "apps.afterwards",
     "apps.status",
+    "apps.languages",
     "apps.exercises",
     "apps.backup",
     "apps.privacy",

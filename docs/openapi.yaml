@@ -234,6 +234,57 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/admin/languages/:
+    post:
+      operationId: admin_languages_create
+      description: Adds a language, or replaces the one with the same tag.
+      tags:
+      - admin
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/TranslationFile'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Offered'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/admin/languages/{tag}/:
+    delete:
+      operationId: admin_languages_destroy
+      description: A device that uses it keeps its copy until its holder chooses another
+        language.
+      parameters:
+      - in: path
+        name: tag
+        schema:
+          type: string
+        required: true
+      tags:
+      - admin
+      security:
+      - token: []
+      responses:
+        '204':
+          description: No response body
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/admin/organisations/:
     get:
       operationId: admin_organisations_retrieve
@@ -1936,6 +1987,50 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Pass'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/languages/:
+    get:
+      operationId: languages_list
+      description: The languages that the screens can be shown in, besides English.
+      tags:
+      - languages
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Languages'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/languages/{tag}/:
+    get:
+      operationId: languages_retrieve
+      description: 'One language''s texts: by part of the app, then by their English.'
+      parameters:
+      - in: path
+        name: tag
+        schema:
+          type: string
+        required: true
+      tags:
+      - languages
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Translated'
           description: ''
         4XX:
           content:
@@ -12769,6 +12864,14 @@ components:
       - data
       - id
       - type
+    TranslationFile:
+      type: object
+      properties:
+        file:
+          type: string
+          format: uri
+      required:
+      - file
     TriageCounted:
       type: object
       properties:
@@ -17437,6 +17540,26 @@ components:
       - waiting
       - withdrawn
       - withdrawn_for
+    Languages:
+      type: object
+      properties:
+        languages:
+          type: array
+          items:
+            type: object
+            properties:
+              tag:
+                type: string
+              name:
+                type: string
+              version:
+                type: string
+            required:
+            - name
+            - tag
+            - version
+      required:
+      - languages
     Lesson:
       type: object
       properties:
@@ -18576,6 +18699,19 @@ components:
       - party
       - passed
       - reference
+    Offered:
+      type: object
+      properties:
+        tag:
+          type: string
+        name:
+          type: string
+        version:
+          type: string
+      required:
+      - name
+      - tag
+      - version
     Organisations:
       type: object
       properties:
@@ -21320,6 +21456,30 @@ components:
       - at
       - by
       - terrorist_related
+    Translated:
+      type: object
+      properties:
+        tag:
+          type: string
+        name:
+          type: string
+        version:
+          type: string
+        texts:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              oneOf:
+              - type: string
+              - type: object
+                additionalProperties:
+                  type: string
+      required:
+      - name
+      - tag
+      - texts
+      - version
     Triage:
       type: object
       properties:

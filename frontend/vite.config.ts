@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { translatable } from "./language/build/plugin.ts";
 
 const SERVER = "http://127.0.0.1:8000";
 
@@ -45,6 +46,7 @@ export default defineConfig({
   },
   server: { proxy: { "/api": { target: SERVER }, "/ws": { target: SERVER, ws: true } } },
   plugins: [
+    translatable(import.meta.dirname),
     VitePWA({
       strategies: "injectManifest",
       srcDir: "worker",
@@ -52,6 +54,7 @@ export default defineConfig({
       injectRegister: false,
       injectManifest: {
         globPatterns: ["**/*.{html,js,css,svg,json,wasm}"],
+        globIgnores: ["texts.json"],
         maximumFileSizeToCacheInBytes: 8_000_000,
         rollupFormat: "iife",
       },

@@ -1,5 +1,6 @@
 /** A person's record, with this device's unsent sightings, registrations and undos laid over it. */
 
+import { locale } from "../language/texts.ts";
 import type { Events, NewEvent, Records, Seat } from "../sync/index.ts";
 import { changedTags, ownerOf } from "../tags/wearers.ts";
 import { type Tone, utc } from "../ui/index.ts";
@@ -156,7 +157,7 @@ export function lastSeen(seat: Seat, { status, seen }: Whereabouts): string {
   return `${status === "released" ? "Released" : checkedIn ? "Checked in" : "Seen"} ${whereAndWhen(seat, seen)}`;
 }
 
-const BIRTHDAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+const BIRTHDAY = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone: "UTC" });
 const SEXES: Record<string, string> = { m: "male", f: "female" };
 
 /** What to ask someone, to be sure that they are this person and not a namesake. */

@@ -141,6 +141,9 @@ export default function Home() {
       <Passes />
       {demo?.demo && <DemoRoles {...demo} />}
       {demo?.demo && playing?.organisation && <HomeSections key={playing.id} identity={playing} />}
+      <ul class="list">
+        <Item title="This device" detail="Check that it is ready for field work" href="/device" />
+      </ul>
       {own ? <SignedIn identity={own} /> : demo && !demo.demo && <WaysIn />}
       <p class="muted">
         In a real emergency, call the coastguard first. IOER adds to radio and telephone, and never replaces

@@ -1,3 +1,4 @@
+import { verbatim } from "../language/texts.ts";
 import type { ScreenProps } from "../shell/index.ts";
 import type { NewEvent, Seat } from "../sync/index.ts";
 import { Button, Form, Notice, number, plural, Stepper, Time, type Tone, useForm } from "../ui/index.ts";
@@ -10,7 +11,7 @@ const FIGURES = ["mustered", "missing", "injured"] as const;
 type Figures = Record<"aboard" | (typeof FIGURES)[number], number | null>;
 
 /** Everyone who uses this screen passes on the casualty's own count, so their reports are one source's. */
-const SOURCE = "the muster";
+const SOURCE = verbatim("the muster");
 
 function standing(seat: Seat) {
   const counts = seat.pending("muster.reported");

@@ -1,3 +1,4 @@
+import { verbatim } from "../language/texts.ts";
 import { PositionField } from "../positions/index.ts";
 import { incidentOf, type SeatProps } from "../shell/index.ts";
 import type { NewEvent } from "../sync/index.ts";
@@ -11,7 +12,7 @@ interface Props extends SeatProps {
 }
 
 /** One source for both ends of the call, so that a correction by either replaces the figure. */
-const SOURCE = "the first call";
+const SOURCE = verbatim("the first call");
 
 const isText = (name: ItemName): name is TextItem => !["pob", "phase", "callback"].includes(name);
 const TEXTS = ITEMS.flatMap(({ name, label }) => (isText(name) ? { name, label } : []));

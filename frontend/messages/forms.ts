@@ -1,5 +1,6 @@
 /** What each report asks for, in its own order. The server writes the report from these fields. */
 
+import { verbatim } from "../language/texts.ts";
 import type { Records, Role } from "../sync/index.ts";
 import type { Option } from "../ui/index.ts";
 
@@ -43,7 +44,7 @@ export const REPORTS: Record<Format, Report> = {
     roles: ["smc", "watch", "osc"],
     questions: [
       tick("full", "Full form, A to N"),
-      grade("priority", "Priority", "distress urgency safety routine"),
+      grade("priority", "Priority", verbatim("distress urgency safety routine")),
       line("from", "From"),
       line("to", "To"),
       item("identity", "A. Identity of casualty", "Name, call sign, flag"),
@@ -92,9 +93,9 @@ export const REPORTS: Record<Format, Report> = {
       line("area", "Area"),
       { name: "position", label: "Centre of the area", kind: "position", limit: 200 },
       { name: "radius_miles", label: "Radius in nautical miles (optional)", kind: "number", limit: 1000 },
-      grade("urgency", "Urgency", "Immediate Expected Future Past Unknown"),
-      grade("severity", "Severity", "Extreme Severe Moderate Minor Unknown"),
-      grade("certainty", "Certainty", "Observed Likely Possible Unlikely Unknown"),
+      grade("urgency", "Urgency", verbatim("Immediate Expected Future Past Unknown")),
+      grade("severity", "Severity", verbatim("Extreme Severe Moderate Minor Unknown")),
+      grade("certainty", "Certainty", verbatim("Observed Likely Possible Unlikely Unknown")),
       tick("public", "For the public", "Only if whoever leads on public information agrees."),
       tick("cancels", "Cancels the earlier alert"),
     ],

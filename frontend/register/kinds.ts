@@ -1,5 +1,6 @@
 /** What each kind of entry holds, as in ioer/register/kinds.py. */
 
+import { verbatim } from "../language/texts.ts";
 import type { Events, Records } from "../sync/index.ts";
 import { type Option, sentence } from "../ui/index.ts";
 
@@ -75,7 +76,7 @@ const kind = (title: string, one: string, items: string): Kind => ({
   one,
   items: `${items} notes`.split(/\s+/) as ItemName[],
 });
-const SITE = "position address capacity manager telephone";
+const SITE = verbatim("position address capacity manager telephone");
 
 export const KINDS: Record<RegisterKind, Kind> = {
   installation: kind(
@@ -96,15 +97,15 @@ export const KINDS: Record<RegisterKind, Kind> = {
     `unit_kind base position speed_knots capacity endurance_hours readiness_minutes operator call_sign mmsi
     equipment telephone`,
   ),
-  hospital: kind("Hospitals", "Hospital", `${SITE} helideck medical`),
+  hospital: kind("Hospitals", "Hospital", verbatim(`${SITE} helideck medical`)),
   landing_site: kind("Landing sites", "Landing site", SITE),
   reception_centre: kind("Reception centres", "Reception centre", SITE),
   hyperbaric_facility: kind(
     "Hyperbaric facilities",
     "Hyperbaric reception facility",
-    `${SITE} type equipment`,
+    verbatim(`${SITE} type equipment`),
   ),
-  contact: kind("Contacts", "Contact", "responsibility operator telephone email"),
+  contact: kind("Contacts", "Contact", verbatim("responsibility operator telephone email")),
 };
 
 export const KIND_OPTIONS = Object.entries(KINDS).map(

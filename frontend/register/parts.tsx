@@ -1,10 +1,10 @@
 import type { ComponentChildren } from "preact";
+import { locale } from "../language/texts.ts";
 import { Badge, Facts, Item, Notice } from "../ui/index.ts";
 import { isStale, needsExercise, type Registered } from "./entries.ts";
 import { ITEMS, inWords, KINDS } from "./kinds.ts";
 
-const day = (at: string) =>
-  new Date(at).toLocaleDateString("en-GB", { dateStyle: "medium", timeZone: "UTC" });
+const day = (at: string) => new Date(at).toLocaleDateString(locale, { dateStyle: "medium", timeZone: "UTC" });
 
 interface RowProps {
   entry: Registered;

@@ -1,5 +1,6 @@
 import { ApiError, unreachable } from "../sync/http.ts";
 import type { Seat } from "../sync/index.ts";
+import { saveFile } from "../ui/saveFile.ts";
 
 /** Saves a file from a route under the incident. A plain link could not carry a guest's pass. */
 export async function download(seat: Seat, path: string, method = "GET"): Promise<void> {
@@ -20,10 +21,5 @@ export async function download(seat: Seat, path: string, method = "GET"): Promis
       ? new ApiError(response?.status ?? 0, problem.message)
       : unreachable();
   }
-  const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(file),
-    download: name,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveFile(file, name);
 }

@@ -1,6 +1,7 @@
 /** Made on the device, so that a crew can load its plotter with no link. */
 
 import type { Records } from "../sync/index.ts";
+import { saveFile } from "../ui/saveFile.ts";
 
 type Route = Pick<Records["search_assignment"], "letter" | "name" | "object" | "datum_at"> & {
   start: Waypoint;
@@ -31,10 +32,5 @@ ${points.join("\n")}
 
 export function saveGpx(route: Route, exercise: boolean): void {
   const file = new Blob([gpx(route, exercise)], { type: "application/gpx+xml" });
-  const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(file),
-    download: `${exercise ? "EXERCISE-" : ""}search-area-${route.letter}.gpx`,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveFile(file, `${exercise ? "EXERCISE-" : ""}search-area-${route.letter}.gpx`);
 }

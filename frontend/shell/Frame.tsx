@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
+import { Languages } from "../language/Languages.tsx";
 import { Icon } from "../ui/index.ts";
 import { openSheets } from "../ui/Sheet.tsx";
 import { Toasts } from "../ui/toast.tsx";
@@ -47,6 +48,7 @@ export function Frame({
         <main class={wide ? "pane page wide" : "pane page"}>
           <h1>{title}</h1>
           {children}
+          <Languages />
         </main>
       </div>
       <PageToasts />

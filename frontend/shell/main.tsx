@@ -4,12 +4,16 @@ import "../ui/styles/parts.css";
 import "./strip.css";
 import "./shell.css";
 import { render } from "preact";
+import { awaitInstaller } from "../device/installing.ts";
+import { locale } from "../language/texts.ts";
 import { rejoinAfterRestore } from "../sync/rejoin.ts";
 import { startSync } from "../sync/seats.ts";
 import { App } from "./App.tsx";
 import { startRouter } from "./router.ts";
 import { startWorker } from "./updates.ts";
 
+document.documentElement.lang = locale;
+awaitInstaller();
 startRouter();
 void startSync().then(() => {
   rejoinAfterRestore();

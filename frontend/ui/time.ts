@@ -2,7 +2,7 @@ import { serverTime } from "../sync/clock.ts";
 
 type Moment = string | number;
 
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 const DAY_MS = 86_400_000;
 
 /** "14:05". Say UTC somewhere near it. */

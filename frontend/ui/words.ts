@@ -1,3 +1,4 @@
+import { locale, say } from "../language/texts.ts";
 import type { Role } from "../sync/types.ts";
 
 export const ROLE_TITLES: Record<Role, string> = {
@@ -23,7 +24,7 @@ export const ROLE_TITLES: Record<Role, string> = {
 
 export const roleTitles = (roles: Role[]): string => roles.map((role) => ROLE_TITLES[role]).join(", ");
 
-export const number = (value: number): string => value.toLocaleString("en-GB");
+export const number = (value: number): string => value.toLocaleString(locale);
 
 /** "1 person", "1,309 people". */
 export const plural = (count: number, one: string, many = `${one}s`): string =>
@@ -31,6 +32,6 @@ export const plural = (count: number, one: string, many = `${one}s`): string =>
 
 /** "landing_site" as "Landing site". */
 export const sentence = (code: string): string =>
-  code.replace(/[_.]/g, " ").replace(/^./, (first) => first.toUpperCase());
+  say("codes", code.replace(/[_.]/g, " ")).replace(/^./, (first) => first.toUpperCase());
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,0 +1,9 @@
+/** Hands a file made on this device to the browser's downloads. */
+export function saveFile(file: Blob, name: string): void {
+  const link = Object.assign(document.createElement("a"), {
+    href: URL.createObjectURL(file),
+    download: name,
+  });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
