@@ -75,10 +75,11 @@ vitest: $(MODULES)
 pytest: $(PACKAGES) $(APP)
 	$(BIN)/python -m pytest --numprocesses=3 --dist=worksteal --durations=10 $(ARGS)
 
-# The API's tests again, on a PostgreSQL cluster of their own.
+# The API's tests again, on a PostgreSQL cluster of their own. A file stays with one worker, since the access
+# table's tests share a fixture that costs more than any test.
 .PHONY: postgresql
 postgresql: $(PACKAGES)
-	$(BIN)/python -m pytest -p tests.on_postgresql --numprocesses=3 --dist=worksteal $(or $(ARGS),tests/apps)
+	$(BIN)/python -m pytest -p tests.on_postgresql --numprocesses=2 --dist=loadfile --no-loadscope-reorder $(or $(ARGS),tests/apps)
 
 # Playwright's own Chromium is the fallback, and can be fetched only once Playwright is installed.
 system: system-packages $(PACKAGES)

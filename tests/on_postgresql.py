@@ -1,28 +1,34 @@
 """A pytest plugin that runs the tests which use a database, and only those, on one PostgreSQL cluster."""
 
 import os
-from contextlib import ExitStack
+import tempfile
+from urllib.parse import quote
 
-import psycopg
 import pytest
 
-from tests.services import postgresql
+from tests.services import PostgreSQL
 
 # Nothing here outlives the run, and no table is large enough for a compiled query to pay.
-_QUICK = ("fsync", "synchronous_commit", "full_page_writes", "autovacuum", "jit")
+_OFF = ("fsync", "synchronous_commit", "full_page_writes", "autovacuum", "jit")
+_QUICK = [
+    *(f"{name}=off" for name in _OFF),
+    "wal_level=minimal",
+    "max_wal_senders=0",
+    "checkpoint_timeout=1h",
+]
 
 
 @pytest.hookimpl(wrapper=True)
 def pytest_load_initial_conftests(early_config):
     """Before Django reads its settings. Workers inherit the address."""
     if "PYTEST_XDIST_WORKER" not in os.environ:
-        stack = ExitStack()
-        early_config.add_cleanup(stack.close)
-        os.environ["DATABASE_URL"] = stack.enter_context(postgresql())
-        with psycopg.connect(os.environ["DATABASE_URL"], autocommit=True) as database:
-            for setting in _QUICK:
-                database.execute(f"ALTER SYSTEM SET {setting} = off")
-            database.execute("SELECT pg_reload_conf()")
+        folder = tempfile.TemporaryDirectory(prefix="ioer-postgresql-")
+        early_config.add_cleanup(folder.cleanup)
+        # A query costs less by a Unix socket than by TCP.
+        server = PostgreSQL(folder.name, *_QUICK, f"unix_socket_directories={folder.name}")
+        early_config.add_cleanup(server.stop)
+        server.start()
+        os.environ["DATABASE_URL"] = server.url.replace("127.0.0.1", quote(folder.name, safe=""))
     return (yield)
 
 
