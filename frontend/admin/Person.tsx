@@ -113,6 +113,7 @@ export function NewPerson({ admin, organisations, onLink, onClose }: Props & { o
         <Select
           field={form.field("organisation")}
           label="Organisation"
+          hint="It decides which incidents they see, and cannot be changed. If theirs is missing, add it first."
           options={organisations.map(({ id, name }) => ({ value: id, label: name }))}
           required
         />
