@@ -64,7 +64,7 @@ class Devices:
     def __exit__(self, *_):
         for context in self.contexts:
             context.close()
-        assert self.errors == []
+        assert self.errors == [], self.errors
 
 
 def installed(page):

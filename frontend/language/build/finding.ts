@@ -7,7 +7,7 @@ const READ =
 const NOT_READ =
   /^(accept|autocomplete|class|className|d|data-.*|href|id|key|points|rel|role|src|style|transform|viewBox)$/i;
 const TAKES_CODE =
-  /^(RegExp|closest|create|endsWith|getItem|hrefFor|import|includes|matchMedia|matches|on|querySelector(All)?|recall|remember|startsWith|useForm|verbatim|warn|error)$/;
+  /^(RegExp|closest|create|endsWith|get|getItem|hrefFor|import|includes|matchMedia|matches|on|querySelector(All)?|recall|remember|startsWith|useForm|verbatim|warn|error)$/;
 const TAKES_WORDS = /^(toast|translated)$/;
 const { SyntaxKind: Kind } = ts;
 const PASSES_ON = [
@@ -24,8 +24,8 @@ export const patternOf = (node: Literal): string =>
     ? node.head.text + node.templateSpans.map(({ literal }, at) => `{${at}}${literal.text}`).join("")
     : node.text;
 
-/** Markup, a name with an underscore, a command's option or a path. */
-const CODE = /<[a-z/?]|[a-z]_[a-z]|^--[a-z-]+$|^\S*\/[a-z]+$/;
+/** Markup, a name with an underscore, a command's option, a header or a path. */
+const CODE = /<[a-z/?]|[a-z]_[a-z]|^--[a-z-]+$|^Bearer |^\S*\/[a-z]+$/;
 
 export const hasWords = (pattern: string): boolean => /\p{L}/u.test(pattern) && !CODE.test(pattern);
 

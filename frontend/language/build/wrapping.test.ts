@@ -16,6 +16,8 @@ test("leaves alone what programs read", () => {
     'import "./some file.css"',
     'type Key = "Page Up"',
     'key === "Escape"',
+    'headers.get("Date")',
+    'const scheme = "Bearer " + token',
     'send("POST", "Content-Type")',
     'const names = "one two".split(" ")',
     'const fields = "call_sign flag"',
