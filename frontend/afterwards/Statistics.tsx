@@ -45,7 +45,7 @@ function Tables({ figures }: { figures: Figures }) {
       {shares("Type", figures.by_type)}
       {shares("Outcome", figures.by_outcome)}
       <Table
-        headings={["From the start to", "Median", "9 in 10 within", "Longest"]}
+        headings={["From the start to", "Median", "9 in 10 within", "Worst"]}
         rows={figures.times.map((each) => [
           `${each.title} (${number(each.incidents)})`,
           ...[each.median, each.ninth_decile, each.longest].map(taken),

@@ -69,7 +69,7 @@ def link_of(line: bytes) -> Link:
     signature = (each[name] for name in ("author", "author_name", "role", "part_of", "origin"))
     event = Event(each["id"], each["type"], "", each["data"], at, *signature)
     device_at = None if each["device_at"] is None else datetime.fromisoformat(each["device_at"])
-    return Link(each["seq"], event, device_at, arrived, each["salt"], each["digest"], each["hash"])
+    return Link(int(each["seq"]), event, device_at, arrived, each["salt"], each["digest"], each["hash"])
 
 
 def check_size(files: int, size: int, largest: int = 0) -> None:

@@ -1,5 +1,6 @@
 """The moments by which a response is timed, and what type of incident it was."""
 
+import re
 from collections.abc import Callable, Iterable
 from datetime import datetime
 from typing import Literal
@@ -41,7 +42,7 @@ KINDS: dict[Kind, str] = {
     "other": "Other",
 }
 CLASSIFIED = "incident.classified"
-# The words that a first call offers, which go into the title.
+# The words that a first call offers, with which the problem in a title may start.
 _TITLED: dict[str, Kind] = {
     "fire": "fire",
     "gas release": "gas_release",
@@ -94,4 +95,6 @@ def kind_of(events: Iterable[Event]) -> Kind:
         return kind
     title = latest["incident.opened"].data.get("title", "") if "incident.opened" in latest else ""
     signs = (kind for sign, kind in _SIGNS.items() if sign in latest)
-    return _TITLED.get(title.rpartition(": ")[2].casefold()) or next(signs, "other")
+    problem = title.rpartition(": ")[2].casefold()
+    named = (kind for words, kind in _TITLED.items() if re.match(rf"{words}\b", problem))
+    return next(named, None) or next(signs, "other")

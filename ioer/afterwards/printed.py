@@ -65,7 +65,9 @@ class _Pages:
         yield "Time to first call", self.reached(times["first_call"])
         yield "Time to first tasking", self.reached(times["first_tasking"])
         yield "Time to a unit on scene", self.reached(times["on_scene"], "")
-        yield "Time to all accounted for", self.reached(times["all_accounted"], "Not reached")
+        # A medevac moves one patient, and nobody sets out to account for the rest.
+        unreached = "" if (report["type"], report["outcome"]) == ("medical", "resolved") else "Not reached"
+        yield "Time to all accounted for", self.reached(times["all_accounted"], unreached)
         if self.reached(times["all_accounted_known"]) != self.reached(times["all_accounted"]):
             yield "Until that was known", self.reached(times["all_accounted_known"], "")
         spans = (f"{self.clock(each['since'])} to {self.clock(each['until'])}" for each in report["undone"])
@@ -138,7 +140,7 @@ class _Pages:
             for each in self.report["actions"]
         ]
         when = "Due" if self.report["expected_by"] == "scenario" else "From"
-        columns = {f"Expected by the {self.report['expected_by']}": 8.5, "Of": 4, when: 2, "Actual": 3.5}
+        columns = {f"Expected by the {self.report['expected_by']}": 7, "Of": 3.7, when: 2.1, "Actual": 5.2}
         self.table("Expected and actual actions", columns, rows, "None for this role.")
         if any(each["result"] == "not_done" for each in self.report["actions"]):
             self.paper.paragraph("Not done means only that the log holds no record of it.", size=8.5)

@@ -27,7 +27,15 @@ _PICTURE = ("incident", "tally", "muster", "unit", "deadline", "prompt")
 # One for each person or member, or housekeeping: a timeline that held them could not be read.
 _ROUTINE = (
     *("person.", "tag.", "step.", "need.", "party.formed", "enquiry.", "kin.", "news.", "member."),
-    *("prompt.", "alert.", "lesson.", "archive.", "incident.classified", strikes.STRUCK),
+    *(
+        "prompt.",
+        "alert.",
+        "lesson.",
+        "archive.",
+        "incident.classified",
+        "phase.acknowledged",
+        strikes.STRUCK,
+    ),
     *("unit.crewed", "unit.described", "craft.described", "medevac.observed", "medevac.treated"),
 )
 

@@ -37,7 +37,7 @@ def admin(clock, account):
 @pytest.fixture
 def fire(clock, admin):
     """Three people. The quay is out of touch from 10:20 to 11:00, and one check-in is a mistake."""
-    liaison = admin.open("Example Alpha: fire", role="oim_liaison")
+    liaison = admin.open("Example Alpha: fire in the galley", role="oim_liaison")
     clock.to(2)
     liaison.send("note.added", text="Called the coastguard.")
     clock.to(4)

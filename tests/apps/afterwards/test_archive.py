@@ -128,6 +128,7 @@ def test_it_can_be_read_without_ioer_and_its_head_is_the_servers(made, tmp_path,
             (rest, f"event {link.seq} is missing"),
             ([first, *lines], f"event {link.seq + 1} is missing"),
             ([first.replace(b'{"seq"', b'{"note": 1, "seq"'), *rest], "line 1, has been changed"),
+            ([first.replace(b', "id"', b'.0, "id"', 1), *rest], "line 1, has been changed"),
             (lines[:-1], f"{name} has been changed"),
         ):
             assert fault in refusal(zipped(path, {**files, name: b"".join(edited)}))
