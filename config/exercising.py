@@ -58,7 +58,7 @@ def _run(args: Namespace) -> None:
         organisation=starting.organisation_of(account),
         controller=account,
         own=args.play,
-        others=args.others,
+        wait=args.wait,
         installation=args.installation,
     )
     starting.start(incident := uuid4(), plan)
@@ -78,8 +78,13 @@ def add_commands(command: AddCommand) -> None:
             "scenario", help="a file, or the name of one that IOER comes with, such as medevac"
         )
     action.add_argument("--controller", required=True, metavar="NAME", help="the account that controls it")
-    for flag, who in (("--play", "the controller plays"), ("--others", "someone else plays")):
-        action.add_argument(
-            flag, action="append", choices=CONTRIBUTORS, default=[], metavar="ROLE", help=f"a role that {who}"
-        )
+    action.add_argument(
+        "--play",
+        action="append",
+        choices=CONTRIBUTORS,
+        default=[],
+        metavar="ROLE",
+        help="their own role",
+    )
+    action.add_argument("--wait", action="store_true", help="keep the clock stopped while other players join")
     action.add_argument("--installation", default="", help="its name, in the place of the scenario's")

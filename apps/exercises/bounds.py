@@ -5,14 +5,12 @@ from django.conf import settings
 from apps.accounts.models import Organisation
 from apps.exercises.models import Run
 from apps.log.batch import Batch, writing
-from apps.log.models import Log, Member
+from apps.log.models import Log
 from apps.log.store import Store
 from apps.register.sharing import own_entries
-from ioer.exercises.records import JOINED
 from ioer.log.model import Data, Event, Record
 from ioer.log.rules import Refusal
 from ioer.register.entries import EXERCISED, EXERCISING
-from ioer.roles import Role
 from ioer.words import squash
 
 
@@ -39,20 +37,6 @@ def check_transfer(event: Event, batch: Batch) -> None:
 def check_joining(event: Event, batch: Batch) -> None:
     if Run.objects.filter(pk__in=[batch.log.id, event.data["into"]]).exists():
         raise Refusal("exercise", "An exercise with a scenario keeps its own time, so it cannot be joined.")
-
-
-def players_of(controller: Member) -> list[Role]:
-    runs = Run.objects.filter(pk=controller.log_id, controller=controller.account_id)
-    return runs.values_list("played", flat=True).first() or []
-
-
-def member_changed(before: Record | None, after: Record | None, batch: Batch) -> None:
-    # Only an exercise has a clock, and one that waits for players has had it stopped.
-    if before or not after or not batch.log.clock:
-        return
-    run = Run.objects.filter(pk=batch.log.id).values("controller", "cast").first()
-    if run and run["controller"] and after.id not in (str(run["controller"]), *run["cast"].values()):
-        batch.write(JOINED, {"member": after.id, "controller": str(run["controller"])}, None, "watch")
 
 
 def _ending(incident: Record | None) -> tuple[bool, bool]:

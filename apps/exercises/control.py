@@ -18,6 +18,7 @@ from apps.api.fields import Id, choice, count, optional_text, shape, text
 from apps.api.schema import answers
 from apps.exercises import library, running, starting
 from apps.exercises.models import Run
+from apps.exercises.stage import role_of
 from apps.log.access import member_of
 from apps.log.batch import writing
 from apps.log.models import Log
@@ -42,7 +43,7 @@ NewExercise = shape(
         "text": text(MAX_BYTES, required=False, trim_whitespace=False, help_text="A scenario of your own."),
         "installation": optional_text(200),
         "own": _roles(required=False, help_text="The roles that you play."),
-        "others": _roles(required=False, help_text="The roles that other people play."),
+        "wait": serializers.BooleanField(required=False, help_text="For other players, until you start it."),
     },
 )
 ExerciseOrder = shape(
@@ -166,5 +167,5 @@ class InjectsView(APIView):
         body = cleaned(NewInject, request)
         with running.controlling(id) as stage, writing(id) as batch:
             _check_played(stage.run, body["to"])
-            batch.write(INJECTED, body, account, "watch")
+            batch.write(INJECTED, body, account, role_of(stage.log, account))
         return _time(id)

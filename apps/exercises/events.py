@@ -3,7 +3,7 @@ from typing import Any
 from apps.beacons import events as _beacons  # noqa: F401
 from apps.coordination import events as _coordination  # noqa: F401
 from apps.deadlines import clock
-from apps.exercises import bounds, running
+from apps.exercises import bounds, players, running
 from apps.incidents import invites
 from apps.log.registry import EventType, also_check, on_change, register, register_folds, register_records
 from ioer.exercises import expectations, records
@@ -22,6 +22,7 @@ register(
         records.PREPARED, "exercise", lambda event, _: f"Prepared the scenario: {event.data['scenario']}"
     ),
     _written(records.CLOCK_SET, "exercise", records.clock_line),
+    _written(records.RECAST, "exercise"),
     _written(records.REFUSED, "exercise"),
     _written(records.JOINED, "player:{member}"),
     _written(records.ENDED, "incident", lambda *_: "Ended the exercise"),
@@ -45,7 +46,7 @@ also_check("signal.taken", bounds.check_signal)
 also_check("beacon_report.closed", bounds.check_signal)
 also_check("transfer.offered", bounds.check_transfer)
 also_check("incident.joined", bounds.check_joining)
-on_change("member", bounds.member_changed)
+on_change("member", players.member_changed)
 on_change("incident", bounds.incident_changed)
-invites.ALSO_INVITABLE.append(bounds.players_of)
+invites.ALSO_INVITABLE.append(players.invitable_by)
 clock.CHORES.append(running.tick)

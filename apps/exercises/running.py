@@ -16,7 +16,7 @@ from django.utils import timezone
 
 from apps.accounts.models import Account
 from apps.exercises.models import Run
-from apps.exercises.stage import MINUTE, Stage
+from apps.exercises.stage import MINUTE, Stage, role_of
 from apps.log import locks
 from apps.log.batch import exclusively, writing
 from apps.log.models import Log
@@ -110,7 +110,7 @@ def controlling(incident: UUID) -> Iterator[Stage]:
 
 def _log_clock(log: Log, by: Account, **more: str) -> None:
     with writing(log.id) as batch:
-        batch.write(records.CLOCK_SET, {"paused": _is_paused(log), **more}, by, "watch")
+        batch.write(records.CLOCK_SET, {"paused": _is_paused(log), **more}, by, role_of(log, by))
 
 
 def _begin(run: Run) -> None:

@@ -16,7 +16,7 @@ from apps.exercises.models import Run
 from apps.incidents.membership import admit
 from apps.log import rows
 from apps.log.batch import writing
-from apps.log.models import Log, StoredEvent
+from apps.log.models import Log, Member, StoredEvent
 from apps.log.store import Store
 from ioer.deadlines.alerts import ACKNOWLEDGED
 from ioer.exercises import records
@@ -33,6 +33,10 @@ from ioer.roles import only
 MINUTE = timedelta(minutes=1)
 _CALLERS = ("oim_liaison", "watch")
 _CALLS_EARLY = timedelta(seconds=10)
+
+
+def role_of(log: Log, controller: Account) -> str:
+    return str(Member.objects.get(log=log, account=controller).roles[0])
 
 
 class Stage:
@@ -173,7 +177,7 @@ class Stage:
 
     def end(self, by: Account | None = None) -> None:
         with writing(self.log.id) as batch:
-            batch.write(records.ENDED, {}, by, "watch")
+            batch.write(records.ENDED, {}, by, role_of(self.log, by) if by else "watch")
             if not self.record("incident")["outcome"]:
                 why = "The exercise was ended before the incident had been closed"
                 batch.write("incident.closed", {"outcome": "resolved", "reason": why}, by, "smc")

@@ -8,14 +8,13 @@ from uuid import UUID
 from django.utils import timezone
 
 from apps.accounts.models import Account
-from apps.exercises import library, running
+from apps.exercises import library, players, running
 from apps.exercises.models import Run
 from apps.exercises.stage import Stage
 from apps.incidents.membership import admit
 from apps.incidents.models import Incident
 from apps.log.batch import Batch, exclusively, start_log, writing
 from apps.log.models import Log
-from ioer.exercises.expectations import EXPECTED
 from ioer.exercises.records import PREPARED
 from ioer.exercises.scenario import Scenario
 from ioer.exercises.script import Progress
@@ -34,9 +33,10 @@ class Plan:
     source: str
     organisation: UUID
     controller: Account | None
-    # The roles that the controller plays, and those that other people do.
+    # The roles that the controller plays.
     own: Collection[Role] = ()
-    others: Collection[Role] = ()
+    # The clock stays stopped until the controller starts it, so that other players can join.
+    wait: bool = False
     installation: str = ""
     actor: Callable[[Role], Account] = _stand_in
     # For one that is joined part of the way through: no earlier inject is given, and nothing later expected.
@@ -49,49 +49,36 @@ def organisation_of(controller: Account) -> UUID:
     return controller.organisation_id
 
 
-def _post_of(stage: Stage, roles: Collection[Role]) -> str | None:
-    posts = (stage.scenario.posts[role] for role in roles if role in stage.scenario.posts)
-    return next((str(stage.meanings.filled(post)) for post in posts), None)
-
-
-def _open(batch: Batch, stage: Stage, plan: Plan, scenario: Scenario, *, paused: bool) -> None:
+def _open(batch: Batch, stage: Stage, plan: Plan, scenario: Scenario) -> None:
     run, fill = stage.run, stage.meanings.filled
     title = fill(scenario.incident)
     batch.write("incident.opened", {"title": title, "role": "watch", "exercise": True}, None, "watch")
     prepared = {
         "scenario": scenario.title,
         "controller": plan.controller and str(plan.controller.id),
+        "roles": scenario.playable,
         "played": run.played,
-        "controller_plays": [role for role in ROLES if role in plan.own],
+        "controller_plays": run.played,
         "posts": {role: fill(place) for role, place in scenario.posts.items()},
         "started_at": stamp(run.started_at),
-        "paused": paused,
+        "paused": plan.wait,
         "injects": [
             {"at": stamp(stage.time_of(each.at)), "to": each.to, "text": fill(each.text)}
             for each in scenario.injects
         ],
     }
-    batch.write(PREPARED, prepared, plan.controller, "watch")
+    batch.write(PREPARED, prepared, None, "watch")
     if plan.controller:
-        admit(batch, plan.controller, prepared["controller_plays"] or ["observer"], _post_of(stage, plan.own))
-    for role in ROLES:
-        if role in stage.scripted:
-            admit(batch, stage.cast[role], [role], _post_of(stage, [role]))
-    for index, action in enumerate(scenario.actions):
-        if expected := action.expected:
-            about = {"role": action.role, "scripted": action.role not in run.played}
-            what = {"text": fill(expected.text), "due": stamp(stage.time_of(expected.by))}
-            batch.write(EXPECTED, {"expectation": str(index), **about, **what}, None, "watch")
+        admit(batch, plan.controller, run.played or ["observer"], players.post_of(stage, plan.own))
+    players.assign(batch, stage, scenario, ROLES)
 
 
 def prepare(incident: UUID, plan: Plan, started_at: datetime) -> None:
-    """With other players, it waits with its clock stopped until they have joined."""
     whole = library.checked(plan.source)
-    played = [role for role in ROLES if role in (*plan.own, *plan.others)]
+    played = [role for role in ROLES if role in plan.own]
     if idle := [role for role in played if role not in whole.playable]:
         raise Refusal("invalid", f"This scenario has nothing for the {TITLES[idle[0]]} to do.")
     roles = {*RESCUE_CENTRE, *(action.role for action in whole.actions)}
-    waits = not set(plan.others) <= set(plan.own)
     with exclusively():
         log, new = start_log(incident, Log.Kind.INCIDENT)
         if not new:
@@ -110,17 +97,11 @@ def prepare(incident: UUID, plan: Plan, started_at: datetime) -> None:
                 Progress(names=names, injected=sum(i.at < plan.played_in for i in whole.injects))
             ),
             started_at=started_at,
-            next_at=None if waits else started_at,
+            next_at=None if plan.wait else started_at,
         )
         with running.at_moment(log, started_at), writing(incident) as batch:
-            _open(
-                batch,
-                Stage(run),
-                plan,
-                whole.until(plan.played_in) if plan.played_in else whole,
-                paused=waits,
-            )
-        if waits:
+            _open(batch, Stage(run), plan, whole.until(plan.played_in) if plan.played_in else whole)
+        if plan.wait:
             running.stop_clock(log, started_at)
 
 

@@ -5,7 +5,7 @@ import { address, hrefFor, type SeatProps } from "../shell/index.ts";
 import { Button, hhmm, Notice } from "../ui/index.ts";
 import { PauseButton, SkipButton } from "./Controls.tsx";
 import { controls } from "./control.ts";
-import { markRead, titles, unread } from "./injects.ts";
+import { inOrder, markRead, titles, unread } from "./injects.ts";
 
 /** One thing at a time: an inject stays in view while it is acted on, and then the way ahead is offered. */
 export default function Banner({ seat }: SeatProps) {
@@ -15,6 +15,7 @@ export default function Banner({ seat }: SeatProps) {
   const latest = exercise?.controller && waiting.at(-1)?.id;
   useEffect(() => void (latest && ring()), [latest]);
   if (!exercise) return null;
+  const [first] = inOrder(seat).filter(({ data }) => seat.has(...data.to));
 
   if (inject) {
     const to = seat.roles.length > 1 ? ` for ${titles(inject.data.to.filter((role) => seat.has(role)))}` : "";
@@ -26,6 +27,7 @@ export default function Banner({ seat }: SeatProps) {
             {more.length > 0 && ` · ${more.length} more`}
           </strong>
           {inject.data.text}
+          {inject.id === first?.id && <small>Act on this below, then press Done.</small>}
         </div>
         <Button onClick={() => markRead(seat, inject.id)}>Done</Button>
       </div>
@@ -43,6 +45,9 @@ export default function Banner({ seat }: SeatProps) {
   if (!controls(seat)) return exercise.begun ? null : <Notice>Wait for the controller to start.</Notice>;
   return (
     <div class="notice inject exercise-buttons">
+      {!first && exercise.begun && exercise.controller_plays.length > 0 && (
+        <p>You will be told here what happens. Skip to the first thing that concerns you.</p>
+      )}
       <PauseButton seat={seat} />
       <SkipButton seat={seat} label="Skip to next" />
     </div>

@@ -45,9 +45,9 @@ function NewInject({ seat, exercise: { played }, onClose }: Props & { onClose: (
   );
 }
 
-function Players({ seat, exercise: { played, controller_plays, posts } }: Props) {
+function Players({ seat, exercise: { roles, controller_plays, posts } }: Props) {
   const [invite, setInvite] = useState<Invite>();
-  const others = played.filter((role) => !controller_plays.includes(role));
+  const others = roles.filter((role) => !controller_plays.includes(role));
   const issue = async (role: Role) => {
     const issued = await seat.request<Schemas["IssuedInvite"]>("invites/", {
       body: { role, place: posts[role] },
@@ -61,7 +61,7 @@ function Players({ seat, exercise: { played, controller_plays, posts } }: Props)
     <Card title="Players">
       <List items={others} label="Players">
         {(role) => (
-          <Item key={role} title={ROLE_TITLES[role]} detail={who(role) || "Nobody has joined"}>
+          <Item key={role} title={ROLE_TITLES[role]} detail={who(role) || "The script, until someone joins"}>
             <Button icon="qr" aria-label={`Invite: ${ROLE_TITLES[role]}`} onClick={() => issue(role)}>
               Invite
             </Button>

@@ -52,28 +52,24 @@ function Setup({
   const form = useForm(`exercise:${identity.id}:${scenario.title}`, {
     own: [] as Role[],
     team: false,
-    others: [] as Role[],
     installation: scenario.installation,
   });
   // The same for a second try, so that a lost reply does not start two.
   const [incident] = useState(uuid);
   const registered = useRegister(identity, "installation", "ship").filter(({ owner }) => !owner);
   const { own, team } = form.values;
-  const free = scenario.roles.filter((role) => !own.includes(role));
-  const others = team ? form.values.others.filter((role) => free.includes(role)) : [];
   const start = async ({ installation }: typeof form.values) => {
     const source = "id" in scenario ? { scenario: scenario.id } : { text: scenario.text };
-    await requestAs(identity.id, "exercises/", { body: { incident, ...source, installation, own, others } });
+    await requestAs(identity.id, "exercises/", { body: { incident, ...source, installation, own, wait: team } });
     await enter(identity, incident);
   };
-  const submit = others.length ? "Invite the players" : own.length ? "Start" : "Watch the script";
+  const submit = team ? "Invite the players" : own.length ? "Start" : "Watch the script";
   return (
     <Frame title={scenario.title}>
       <p>{scenario.summary}</p>
       <Form form={form} submit={submit} onSubmit={start}>
         <Roles field={form.field("own")} label="You play" roles={scenario.roles} />
         <Checkbox field={form.field("team")} label="Other people play too" />
-        {team && <Roles field={form.field("others")} label="They play" roles={free} />}
         <TextField
           field={form.field("installation")}
           label="Installation or ship"
@@ -82,7 +78,7 @@ function Setup({
           maxLength={200}
           required
         />
-        <p class="muted">The script plays the other roles. Nobody outside the exercise is alerted.</p>
+        <p class="muted">The script plays each other role until someone joins in it. Nobody outside the exercise is alerted.</p>
         <Button kind="quiet" icon="back" onClick={onBack}>
           Another scenario
         </Button>

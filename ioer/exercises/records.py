@@ -12,6 +12,7 @@ from ioer.roles import EVERYONE, FREE_TEXT, NOBODY, TITLES, Audience, Role, only
 
 PREPARED, CLOCK_SET, REFUSED = "exercise.prepared", "exercise.clock_set", "exercise.step_refused"
 INJECTED, JOINED, ENDED = "exercise.injected", "exercise.player_joined", "exercise.ended"
+RECAST = "exercise.recast"
 
 
 class ExerciseInject(TypedDict):
@@ -37,7 +38,8 @@ class ExercisePlayer(TypedDict):
 class Exercise(TypedDict):
     scenario: str
     controller: str | None
-    # The roles that people play, and those of them that are the controller's own.
+    # The roles that have something to do, those that people play now, and the controller's own.
+    roles: list[Role]
     played: list[Role]
     controller_plays: list[Role]
     # By role, the place that its invite should name.
@@ -63,7 +65,8 @@ def fold_exercise(subject: Subject) -> Iterator[Record]:
     exercise: Exercise = {
         "scenario": told["scenario"],
         "controller": told["controller"],
-        "played": told["played"],
+        "roles": told["roles"],
+        "played": (subject.latest(RECAST) or prepared).data["played"],
         "controller_plays": told["controller_plays"],
         "posts": told["posts"],
         "started_at": told["started_at"],
@@ -75,7 +78,7 @@ def fold_exercise(subject: Subject) -> Iterator[Record]:
     controller = only(told["controller"]) if told["controller"] else NOBODY
     readers = NOBODY if told["controller_plays"] else controller
     if exercise["over"]:
-        readers = FREE_TEXT | controller | (frozenset(told["played"]) & {"relatives"})
+        readers = FREE_TEXT | controller | (frozenset(exercise["played"]) & {"relatives"})
     script = {"injects": told["injects"], "refused": [each.data for each in subject.of(REFUSED)]}
     yield Record("exercise", "exercise", exercise, EVERYONE, [(readers, script)] if readers else [])
     yield Record("exercise_secrecy", "exercise", {"readers": sorted(readers)})

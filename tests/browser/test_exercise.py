@@ -34,7 +34,6 @@ def test_a_trainer_runs_a_file_of_their_own_for_a_player_on_a_phone(server, devi
     screenshot(desk, "exercise-choose")
     choose(SCENARIO)
     desk.get_by_label("Other people play too").check()
-    desk.get_by_role("group", name="They play").get_by_label("Installation liaison").check()
     press(desk, "Invite the players")
     press(desk, "Invite: Installation liaison")
     code = desk.locator(".invite-code b").inner_text().replace(" ", "")

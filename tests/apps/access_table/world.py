@@ -184,7 +184,7 @@ class World:
         expected = {"expectation": new_id(), "role": "smc", "text": "Call", "due": ago(), "scripted": False}
         controller = {"controller": self.members["smc"].member}
         prepared = {"scenario": "Drill", "played": ["landing"], "controller_plays": [], "posts": {}}
-        prepared |= {"started_at": ago(), "paused": False, "injects": [], **controller}
+        prepared |= {"roles": ["landing"], "started_at": ago(), "paused": False, "injects": [], **controller}
         with writing(UUID(self.admin.incident)) as batch:
             batch.write("exercise.prepared", prepared, None, "watch")
             batch.write("exercise.expected", expected, None, "watch")

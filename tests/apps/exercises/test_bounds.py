@@ -1,6 +1,11 @@
 """An exercise touches nothing real, but for the date in its owner's register."""
 
+from apps.delivery import channels
 from apps.log.models import Log, StoredEvent
+from tests.apps.deadlines.test_delivery import deliver as deliver
+from tests.apps.deadlines.test_delivery import mail as mail
+from tests.apps.deadlines.test_delivery import subscribe as subscribe
+from tests.apps.deadlines.test_delivery import web as web
 from tests.callers import ago, new_id
 
 
@@ -18,23 +23,51 @@ def test_a_companys_exercise_reaches_the_rescue_centre_only_when_it_is_joint(dri
     assert (list(centre.records("listing")), len(centre.records("alert"))) == ([joint.incident], 1)
 
 
-def test_it_changes_no_real_flight_unit_or_statistic_and_sounds_at_no_desk(drill, trainer):
-    desk = trainer.at_desk()
+def test_an_unanswered_alert_is_pushed_only_to_players_and_goes_by_no_email_or_webhook(
+    drill, trainer, account, web, mail, subscribe, deliver
+):
+    subscribe(trainer, "/player")
+    subscribe(account("Wyn", roles=["watch", "smc"]), "/on-watch")
+    channels.add("webhook", f"{web.url}/hook")
+    channels.add("email", "desk@example.org")
+
+    def reached(caller):
+        caller.send("task.set", text="Ring", due=ago(), role="smc")
+        for _ in range(4):
+            deliver(minutes=2)
+        assert any(alert["desk"] for alert in caller.records("alert").values())
+        at_desk = trainer.at_desk().records("alert")
+        return {each.path for each in web.received}, bool(mail.received), bool(at_desk)
+
+    assert reached(drill(own=["smc"])) == ({"/player"}, False, False)
+    assert reached(trainer.open()) == ({"/player", "/on-watch", "/hook"}, True, True)
+
+
+def test_it_changes_no_real_unit_or_flight(drill, trainer):
+    desk, real = trainer.at_desk(), trainer.open()
     desk.send("register_entry.saved", entry=new_id(), kind="unit", name="Rescue 901", readiness_minutes=15)
-    before = desk.state()
-    idle = drill(scenario="overdue-helicopter", own=["smc", "dispatcher"])
-    idle.send("unit.readied", unit="Rescue 901", readiness_minutes=0)
-    idle.skip(60)
-    assert any(alert["desk"] for alert in idle.records("alert").values())
-    idle.order("end")
-    assert {key[0] for key, data in desk.state().items() if before.get(key) != data} <= {
-        "listing",
-        "incident_summary",
-    }
+    real.send("unit.described", unit="Rescue 901", kind="national_helicopter")
+    real.send("unit.readied", unit="Rescue 901", readiness_minutes=30)
+    before, in_earnest = desk.state(), real.state()
+    alone = drill(scenario="overdue-helicopter", own=["smc"])
+    alone.send("unit.readied", unit="Rescue 901", readiness_minutes=0)
+    alone.send(
+        "unit.tasked", unit="Rescue 901", task="Search", through="aeronautical_centre", precaution="Down"
+    )
+    alone.skip(30)
+    assert (len(alone.records("flight")), real.state()) == (1, in_earnest)
+    changed = {key[0] for key, data in desk.state().items() if before.get(key) != data}
+    assert changed == {"listing", "incident_summary"}
     written = StoredEvent.objects.filter(log__kind=Log.Kind.ORGANISATION).values_list("type", flat=True)
     assert set(written) == {"register_entry.saved", "incident.listed", "incident.summarised"}
-    figures = desk.ok("GET", "statistics/")
-    assert (figures["incidents"], figures["exercises"]) == (0, 1)
+
+
+def test_it_enters_no_real_statistic(drill, trainer):
+    desk, real = trainer.at_desk(), trainer.open()
+    real.send("incident.closed", outcome="false_alarm", reason="A flare at a wedding")
+    before = desk.ok("GET", "statistics/")
+    drill().skip(100)
+    assert (before["incidents"], desk.ok("GET", "statistics/")) == (1, {**before, "exercises": 1})
 
 
 def test_it_takes_no_real_signal_doctor_centre_or_incident(drill, trainer, account):

@@ -10,7 +10,7 @@ from tests.callers import event
 
 
 def test_it_waits_for_its_players_and_no_deadline_runs_in_a_pause(drill, tick):
-    control = drill(others=["oim_liaison"], text=SHORT + "  - {at: 0, to: oim_liaison, say: Ring in.}")
+    control = drill(wait=True, text=SHORT + "  - {at: 0, to: oim_liaison, say: Ring in.}")
     liaison = control.guest("oim_liaison")
     tick(minutes=20)
     assert (control.exercise["begun"], liaison.records("person"), control.order("start")) == (False, {}, 0)

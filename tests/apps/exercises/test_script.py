@@ -43,6 +43,25 @@ def test_the_script_waits_for_a_player_then_stands_in_and_their_action_stays_mis
     ]
 
 
+def test_the_script_gives_up_a_role_to_whoever_joins_and_takes_it_back_if_they_are_removed(drill):
+    control = drill()
+    control.skip(10)
+    landing, smc = control.guest("landing", name="Lee"), control.guest("smc", name="Sam")
+    assert control.exercise["played"] == ["smc", "landing"]
+    assert smc.records("coordinator")["coordinator"]["name"] == "Sam"
+    control.skip(14)
+    assert control.lines("person.seen") == []
+    assert {e["text"] for e in control.records("expectation").values() if e["scripted"]} == {
+        "Add the quay",
+        "Leave",
+    }
+    assert smc.request("DELETE", f"members/{landing.member}/").is_success
+    control.skip(100)
+    assert control.exercise["played"] == ["smc"]
+    assert control.done() == {"Add the quay": 2, "Leave": 3, "Name them": 24, "Close": None}
+    assert [e["text"] for e in control.records("expectation").values() if not e["scripted"]] == ["Close"]
+
+
 def test_an_entry_that_is_struck_did_not_do_it(drill):
     alone = drill(own=["unit"])
     alone.skip(3)
@@ -57,7 +76,7 @@ def test_an_entry_that_is_struck_did_not_do_it(drill):
 
 
 def test_the_script_cannot_give_a_false_all_clear_and_closes_once_the_player_has_mended_it(drill):
-    control = drill(others=["unit"])
+    control = drill(wait=True)
     boat = control.guest("unit")
     control.skip(3)
     quay = next(iter(boat.records("place")))
@@ -98,7 +117,7 @@ def test_one_that_cannot_close_still_ends_and_falls_silent(drill):
 
 
 def test_players_see_their_own_injects_and_nothing_to_come_until_the_end(drill):
-    control = drill(own=[], others=["landing", "smc"])
+    control = drill(wait=True)
     landing, smc = control.guest("landing", name="Lee"), control.guest("smc", name="Sam")
     assert {each["name"] for each in control.records("player").values()} == {"Lee", "Sam"}
     assert control.request("POST", "invites/", json={"role": "police"}).status_code == 403
