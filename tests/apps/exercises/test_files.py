@@ -1,12 +1,16 @@
 """A scenario file of one's own."""
 
+import re
+
 import pytest
 
 from apps.exercises import library, steps
+from apps.exercises.rehearsal import rehearse
 from ioer.exercises.people import MAX_PEOPLE, list_file
 from ioer.lists import read_list
 from ioer.log.rules import Refusal
 from tests.apps.exercises.conftest import SHORT
+from tests.servers import CHECKOUT
 
 HEAD = "title: Drill\ninstallation: Alpha\npeople: 5\nsteps:\n"
 NOTE = "  - at: 1\n    role: smc\n    log: note.added\n    data: {text: Hello}\n"
@@ -93,6 +97,11 @@ def test_it_is_checked_however_it_was_saved_and_then_run(trainer, drill):
     assert check(b"PK\x03\x04" + bytes(range(256)))["message"].startswith("Line 1: This is not a text file.")
     idle = trainer.request("POST", "/exercises/", json={"text": SHORT, "own": ["police"]})
     assert idle.json()["message"] == "This scenario has nothing for the police to do."
+
+
+def test_the_manuals_example_is_rehearsed_to_its_end(db):
+    (example,) = re.findall("```yaml\n(.*?)```", (CHECKOUT / "docs/exercises.md").read_text(), re.S)
+    assert "2 expected actions. It closes as all" in rehearse(example)
 
 
 @pytest.mark.parametrize("kind", ["crew", "passengers"])
