@@ -8790,49 +8790,9 @@ components:
             x-spec-enum-id: e6f0a4648b7c70ae
           description: The roles that you play.
           maxItems: 17
-        others:
-          type: array
-          items:
-            enum:
-            - smc
-            - watch
-            - oim_liaison
-            - osc
-            - aco
-            - mico
-            - err
-            - doctor
-            - medic
-            - unit
-            - landing
-            - escort
-            - reception
-            - accountability
-            - police
-            - relatives
-            - dispatcher
-            type: string
-            description: |-
-              * `smc` - smc
-              * `watch` - watch
-              * `oim_liaison` - oim_liaison
-              * `osc` - osc
-              * `aco` - aco
-              * `mico` - mico
-              * `err` - err
-              * `doctor` - doctor
-              * `medic` - medic
-              * `unit` - unit
-              * `landing` - landing
-              * `escort` - escort
-              * `reception` - reception
-              * `accountability` - accountability
-              * `police` - police
-              * `relatives` - relatives
-              * `dispatcher` - dispatcher
-            x-spec-enum-id: e6f0a4648b7c70ae
-          description: The roles that other people play.
-          maxItems: 17
+        wait:
+          type: boolean
+          description: For other players, until you start it.
     NewInject:
       type: object
       properties:
@@ -16213,6 +16173,29 @@ components:
         controller:
           type: string
           nullable: true
+        roles:
+          type: array
+          items:
+            enum:
+            - smc
+            - watch
+            - oim_liaison
+            - osc
+            - aco
+            - mico
+            - err
+            - doctor
+            - medic
+            - unit
+            - landing
+            - escort
+            - reception
+            - accountability
+            - police
+            - relatives
+            - dispatcher
+            - observer
+            type: string
         played:
           type: array
           items:
@@ -16357,6 +16340,7 @@ components:
       - paused
       - played
       - posts
+      - roles
       - scenario
       - started_at
     ExerciseInject:

@@ -60,7 +60,9 @@ function Setup({
   const { own, team } = form.values;
   const start = async ({ installation }: typeof form.values) => {
     const source = "id" in scenario ? { scenario: scenario.id } : { text: scenario.text };
-    await requestAs(identity.id, "exercises/", { body: { incident, ...source, installation, own, wait: team } });
+    await requestAs(identity.id, "exercises/", {
+      body: { incident, ...source, installation, own, wait: team },
+    });
     await enter(identity, incident);
   };
   const submit = team ? "Invite the players" : own.length ? "Start" : "Watch the script";
@@ -78,7 +80,9 @@ function Setup({
           maxLength={200}
           required
         />
-        <p class="muted">The script plays each other role until someone joins in it. Nobody outside the exercise is alerted.</p>
+        <p class="muted">
+          The script plays each other role until someone joins in it. Nobody outside the exercise is alerted.
+        </p>
         <Button kind="quiet" icon="back" onClick={onBack}>
           Another scenario
         </Button>

@@ -90,7 +90,8 @@ def read_document(text: str) -> Node:
     _check_size(len(text))
     found = []
     try:
-        events = yaml.parse(text, Loader=yaml.SafeLoader)
+        # Text copied from a web page has no-break spaces, which YAML does not take for spaces.
+        events = yaml.parse(text.replace("\u00a0", " "), Loader=yaml.SafeLoader)
         for event in events:
             if isinstance(event, yaml.NodeEvent) and (node := _node(event, events, 0)).value != "":
                 found.append(node)

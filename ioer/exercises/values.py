@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection
 from difflib import get_close_matches
 from typing import cast
+from unicodedata import category
 
 from ioer.exercises.document import Fault, Node
 from ioer.roles import CONTRIBUTORS, Role
@@ -52,7 +53,7 @@ class Keys:
             raise self.fault(key, "Must be text. Put it in quotes if it holds a colon or a bracket.")
         if not 0 < len(value.strip()) <= limit:
             raise self.fault(key, f"Must have 1 to {limit:,} characters.")
-        if not "".join(value.split()).isprintable():
+        if any(category(each) in ("Cc", "Cs") for each in "".join(value.split())):
             raise self.fault(key, "Holds a character that cannot be shown. Type it again.")
         return value.strip()
 

@@ -85,6 +85,13 @@ def test_a_value_is_read_as_its_field_takes_it():
     assert (action.at, typed) == (90, {"fallback": "122.800", "use_fallback": False})
 
 
+def test_text_copied_from_a_page_reads_as_if_typed():
+    title = "Drill \U0001f469\u200d\U0001f692"
+    typed = HEAD.replace("Drill", title) + NOTE
+    copied = library.checked(typed.replace(" ", "\u00a0"))
+    assert (copied.title, copied) == (title, library.checked(typed))
+
+
 def test_it_is_checked_however_it_was_saved_and_then_run(trainer, drill):
     def check(content):
         return trainer.request("POST", "/scenarios/", files={"file": ("drill.yaml", content)}).json()
