@@ -69,6 +69,11 @@ class Server:
         caller.welcome = welcome
         return caller
 
+    def files_with(self, text):
+        """Those of its own, the database's free pages and its log too, that hold the text in any case."""
+        files = (each for each in self.folder.rglob("*") if each.is_file())
+        return [each.name for each in files if text.lower().encode() in each.read_bytes().lower()]
+
     def _ready(self):
         assert self.process.poll() is None, self.log.read_text()
         with suppress(httpx.TransportError):

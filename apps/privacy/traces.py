@@ -12,7 +12,7 @@ from apps.accounts import trail
 from apps.accounts.models import Account, Change, SecondFactor, Token
 from apps.attachments.models import Piece
 from apps.delivery.models import Delivery, Subscription
-from apps.log.models import Member, StoredEvent, StoredRecord
+from apps.log.models import Member, Reading, StoredEvent, StoredRecord
 from apps.privacy.holdings import Holding
 from ioer.attachments import files
 from ioer.log.rules import Refusal
@@ -107,7 +107,7 @@ def purge() -> bool:
     with connection.cursor() as cursor:
         if connection.vendor == "postgresql":
             # The planner's statistics quote common values.
-            for model in (StoredEvent, StoredRecord, Piece, Delivery, Account):
+            for model in (StoredEvent, StoredRecord, Reading, Piece, Delivery, Account, Change, Token):
                 cursor.execute(f"VACUUM (ANALYZE) {model._meta.db_table}")
             return True
         cursor.execute("VACUUM")
