@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { verbatim } from "../language/texts.ts";
 import { incidentOf, type SeatProps } from "../shell/index.ts";
 import { recall, remember, serverTime } from "../sync/index.ts";
 import { Button, Card, Form, Notice, Sheet, TextField, Time, toast, useForm } from "../ui/index.ts";
@@ -43,7 +44,9 @@ function CallNow({ seat }: SeatProps) {
   const arrived = !!seat.get("incident");
   const save = async (values: typeof form.values) => {
     const number = values.number.trim();
-    const text = `Called the coastguard.${number && ` They gave incident number ${number}.`}`;
+    // The after-action report knows the call by these words.
+    const said = number && ` They gave incident number ${number}.`;
+    const text = verbatim("Called the coastguard.") + said;
     await seat.send("note.added", { text }, text);
     remember(key, { at: serverTime(), number });
     setAsking(false);
