@@ -2,20 +2,14 @@
 
 from collections.abc import AsyncIterator, Iterator
 from pathlib import Path
-from typing import IO, Any
+from typing import IO
 
 from asgiref.sync import sync_to_async
 from django.core.handlers.asgi import ASGIRequest
 from django.http import StreamingHttpResponse
-from drf_spectacular.types import OpenApiTypes
 from rest_framework.request import Request
 
-from apps.api.errors import Problem
-from apps.api.schema import named
-
 _CHUNK = 2**20
-
-A_FILE: dict[Any, Any] = {(200, "application/octet-stream"): OpenApiTypes.BINARY, "4XX": named(Problem)}
 
 
 def download(name: str, *, exercise: bool = False) -> dict[str, str]:

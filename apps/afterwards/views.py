@@ -16,11 +16,11 @@ from rest_framework.views import APIView
 from apps.access_log.noting import exported
 from apps.accounts.authentication import account_of
 from apps.afterwards import apart, archives, summaries
-from apps.afterwards.files import A_FILE, download, zip_response
+from apps.afterwards.files import download, zip_response
 from apps.afterwards.reading import Seen
 from apps.afterwards.studies import report_of, study_of
 from apps.api.fields import Time, parse_time
-from apps.api.schema import answers
+from apps.api.schema import a_file, answers
 from apps.incidents.access import current_id
 from apps.log.access import member_of, viewer_of
 from apps.log.models import Log, Member
@@ -106,7 +106,7 @@ class AfterActionView(ReviewView):
 
 
 class AfterActionPdfView(ReviewView):
-    @extend_schema(parameters=[ReviewOptionsSerializer], responses=A_FILE)
+    @extend_schema(parameters=[ReviewOptionsSerializer], responses=a_file("application/pdf"))
     def get(self, request: Request, id: UUID) -> HttpResponse:
         """The after-action report, holding only what the caller's role may see."""
         from ioer.afterwards.printed import as_pdf  # The PDF library would slow every command's start.
@@ -128,7 +128,7 @@ class ArchivesView(ReviewView):
         """The chain's head for each archive that was made, to compare with what `ioer verify` prints."""
         return Response(Archives(archives=archives.sealed(_reviewer(request, id, ARCHIVISTS).log_id)))
 
-    @extend_schema(request=None, responses=A_FILE)
+    @extend_schema(request=None, responses=a_file("application/zip"))
     def post(self, request: Request, id: UUID) -> HttpResponseBase:
         """Makes the incident's archive, and seals it with an event in its log."""
         member = _reviewer(request, id, ARCHIVISTS)
@@ -160,7 +160,7 @@ class StatisticsView(ReviewView):
 
 
 class StatisticsCsvView(ReviewView):
-    @extend_schema(parameters=[PeriodSerializer], responses=A_FILE)
+    @extend_schema(parameters=[PeriodSerializer], responses=a_file("text/csv"))
     def get(self, request: Request, id: UUID) -> HttpResponse:
         """One row for each real incident."""
         from ioer.reports.formats import csv_of

@@ -3,11 +3,14 @@
 from typing import Any
 
 from drf_spectacular.plumbing import resolve_type_hint
+from drf_spectacular.types import OpenApiTypes
 
 from apps.api.errors import Problem
 from ioer.roles import Role
 
 Schema = dict[str, Any]
+ANY_FILE = "application/octet-stream"
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 _named: dict[str, Any] = {"Role": Role}
 
@@ -25,6 +28,10 @@ def named(shape: type) -> Schema:
 def answers(shape: type | None) -> dict[int | str, Any]:
     success: dict[int | str, Any] = {200: named(shape)} if shape else {204: None}
     return {**success, "4XX": named(Problem)}
+
+
+def a_file(*media_types: str) -> dict[Any, Any]:
+    return {**{(200, each): OpenApiTypes.BINARY for each in media_types}, "4XX": named(Problem)}
 
 
 def add_named(result: Schema, **_: Any) -> Schema:

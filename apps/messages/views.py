@@ -4,7 +4,6 @@ from uuid import UUID
 
 from django.db.models import Q
 from django.http import HttpResponse
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.exceptions import NotFound
 from rest_framework.request import Request
@@ -14,8 +13,7 @@ from rest_framework.views import APIView
 from apps.access_log.noting import exported
 from apps.accounts.authentication import account_of
 from apps.accounts.models import Organisation
-from apps.api.errors import Problem
-from apps.api.schema import answers, named
+from apps.api.schema import ANY_FILE, a_file, answers
 from apps.incidents.access import current_id
 from apps.log import rows
 from apps.log.access import member_of
@@ -97,7 +95,7 @@ class MessageFileView(APIView):
 
     @extend_schema(
         parameters=[OpenApiParameter("extension", str, OpenApiParameter.PATH, enum=list(_FILE_TYPES))],
-        responses={(200, "application/octet-stream"): OpenApiTypes.BINARY, "4XX": named(Problem)},
+        responses=a_file(ANY_FILE, "application/pdf", "text/plain", "application/cap+xml"),
     )
     def get(self, request: Request, id: UUID, message: UUID, extension: str) -> HttpResponse:
         """An issued report as a file. Only a CAP alert comes as XML."""

@@ -3,7 +3,6 @@ from uuid import UUID
 
 from django.db.models import Q
 from django.http import HttpResponse
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers
 from rest_framework.exceptions import NotFound
@@ -12,8 +11,7 @@ from rest_framework.views import APIView
 
 from apps.access_log.noting import exported
 from apps.accounts.authentication import account_of
-from apps.api.errors import Problem
-from apps.api.schema import named
+from apps.api.schema import ANY_FILE, XLSX, a_file
 from apps.incidents.access import current_id
 from apps.log import rows
 from apps.log.access import member_of
@@ -56,7 +54,7 @@ class AccountabilityReportView(APIView):
             OpenApiParameter("extension", str, OpenApiParameter.PATH, enum=["pdf", "xlsx", "csv"]),
             ReportOptionsSerializer,
         ],
-        responses={(200, "application/octet-stream"): OpenApiTypes.BINARY, "4XX": named(Problem)},
+        responses=a_file(ANY_FILE, "application/pdf", XLSX, "text/csv"),
     )
     def get(self, request: Request, id: UUID, extension: str) -> HttpResponse:
         """The consolidated report, holding only what the caller's role may see."""
