@@ -1,6 +1,10 @@
 """Small helpers for the text that people type and read."""
 
+import re
 import unicodedata
+
+# On NAVTEX, telex and the aeronautical fixed network, these start and end a message wherever they stand.
+TELEX_SIGNALS = re.compile(r"(?:ZC){2,}|N{4,}", re.IGNORECASE)
 
 
 def squash(text: str) -> str:
@@ -11,3 +15,7 @@ def squash(text: str) -> str:
 
 def people(count: int) -> str:
     return "1 person" if count == 1 else f"{count:,} people"
+
+
+def telex_safe(text: str) -> str:
+    return TELEX_SIGNALS.sub(lambda signal: " ".join(signal[0]), text)

@@ -45,7 +45,7 @@ def send(delivery: Delivery) -> None:
     message = delivery.message
     where = f": {settings.PUBLIC_URL}{message['path']}" if settings.PUBLIC_URL else "."
     email = EmailMessage(
-        subject=f"{heading(message)}: {message['text']}",
+        subject=" ".join(f"{heading(message)}: {message['text']}".split()),
         body=f"{wording(message)}\n\nIt repeats until someone acknowledges it in IOER{where}\n",
         to=[delivery.channel.address],
         headers={"Auto-Submitted": "auto-generated"},

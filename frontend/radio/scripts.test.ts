@@ -70,6 +70,15 @@ test.each(NAMES)("%s shows gaps, and marks an exercise at both ends", (name) => 
   expect(drill.slice(-2)).toContain("THIS IS AN EXERCISE");
 });
 
+test.each(NAMES)("in %s, typed text can neither add a line nor end the message", (name) => {
+  const filled = (typed: string) => {
+    const station = { name: typed, callSign: typed, mmsi: typed };
+    const texts = { position: typed, nature: typed, assistance: typed, alertTime: typed, further: typed };
+    return words(name, { ...KNOWN, ...texts, own: station, casualty: station });
+  };
+  expect(filled("Fire\r\nG) over\u001b nnnn zczc")).toEqual(filled("Fire G) over N N N N Z C Z C"));
+});
+
 test("nobody on board is a figure, and an unknown number is a gap", () => {
   expect(words("relay", { ...KNOWN, persons: 0 })).toContain("0 PERSONS ON BOARD");
   expect(words("relay", { ...KNOWN, persons: null })).toContain("[number of] PERSONS ON BOARD");

@@ -41,7 +41,14 @@ export interface Gap {
 export type Part = string | Gap;
 export type Line = Part[];
 
-const or = (value: string | undefined, gap: string): Part => value?.trim().toUpperCase() || { gap };
+/** On one line, and without the signals that start and end a message on NAVTEX and telex. */
+const plain = (typed: string) =>
+  typed
+    .toUpperCase()
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .replace(/(?:ZC){2,}|N{4,}/g, (signal) => [...signal].join(" "))
+    .trim();
+const or = (value: string | undefined, gap: string): Part => plain(value ?? "") || { gap };
 const thrice = (part: Part): Line => (typeof part === "string" ? [`${part}, ${part}, ${part}`] : [part]);
 const said = (label: string, value?: string): Line[] => (value?.trim() ? [[label, or(value, "")]] : []);
 const clock = (now: number) => new Date(now).toISOString().slice(11, 16).replace(":", "");

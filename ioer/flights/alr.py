@@ -3,6 +3,8 @@
 import re
 from collections.abc import Mapping
 
+from ioer.words import TELEX_SIGNALS
+
 TITLES = {
     3: "Message type",
     5: "Description of the emergency",
@@ -90,6 +92,8 @@ def _problem(number: int, text: str, other_information: str) -> str:
         return "Write it in capitals."
     if odd := FORBIDDEN.search(text):
         return f"The character {odd[0]!r} cannot be sent."
+    if signal := TELEX_SIGNALS.search(text):
+        return f"{signal[0]} would start or end the message. Put a space in it."
     if not re.fullmatch(pattern, text):
         return f"Give {wanted}."
     if (

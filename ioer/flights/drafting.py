@@ -14,6 +14,7 @@ from ioer.incident.state import Phase, Signed, signed
 from ioer.log.model import Data
 from ioer.log.rules import Subject
 from ioer.positions import Located, degrees_and_minutes, located
+from ioer.words import telex_safe
 
 
 class AlrField(TypedDict):
@@ -33,7 +34,8 @@ class Alr(TypedDict):
 
 
 def _words(text: object) -> str:
-    return " ".join(alr.FORBIDDEN.sub(" ", anyascii(str(text or "")).upper().replace("/", " ")).split())
+    plain = alr.FORBIDDEN.sub(" ", anyascii(str(text or "")).upper().replace("/", " "))
+    return telex_safe(" ".join(plain.split()))
 
 
 def _code(text: object) -> str:

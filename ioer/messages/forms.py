@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from datetime import UTC, datetime
 
 from ioer.log.model import Data
+from ioer.words import telex_safe
 
 UNKNOWN = "Not known"
 PRIORITIES = ("distress", "urgency", "safety", "routine")
@@ -55,7 +56,7 @@ def lines_of(text: str) -> list[str]:
 def as_text(title: str, items: Iterable[tuple[str, str]], *, exercise: bool) -> str:
     """An item's further lines are indented, so that nothing typed can pass for another item."""
     lines = [title, *(f"{label}: " + "\n   ".join(lines_of(text) or [UNKNOWN]) for label, text in items)]
-    return "\n".join(["EXERCISE", *lines, "EXERCISE"] if exercise else lines)
+    return telex_safe("\n".join(["EXERCISE", *lines, "EXERCISE"] if exercise else lines))
 
 
 def items_of(text: str) -> list[tuple[str, str]]:

@@ -72,6 +72,7 @@ def test_what_real_messages_hold_is_not_refused(number, text):
         (18, "REG/G-ABCD", "no hyphen"),
         (18, "opr/usaf", "capitals"),
         (18, "RMK/A)(B", "cannot be sent"),
+        (18, "RMK/A NNNN B", "end the message"),
         (19, "", "E/0330"),
         (19, "E/0720 R/X", "radios from"),
         (19, "P/12 E/0720", "in the order"),
