@@ -141,7 +141,7 @@ def guarded(application: Application, callers: Callers, tile_origin: str = "") -
                 message["headers"] = [*message["headers"], *(_API_HEADERS if is_api else page_headers)]
                 if message["status"] == 401:
                     callers.forget(credentials)
-                elif message["status"] <= 400 and credentials and is_api and not path.startswith(PUBLIC):
+                elif message["status"] < 300 and credentials and is_api and not path.startswith(PUBLIC):
                     callers.trust(credentials)
             await send(message)
 
@@ -160,7 +160,10 @@ def guarded_sockets(application: Application, callers: Callers) -> Application:
     """A handshake counts as a request, and so does each message, which no socket needs."""
 
     async def connection(scope: Message, receive: Receive, send: Send) -> None:
-        caller = callers.find(_credentials(dict(scope["headers"])), _address(scope))
+        # A browser can set no header on a socket, and offers its token as a subprotocol.
+        offered = [each for each in scope.get("subprotocols", ()) if each.startswith("bearer.")]
+        token = b"Bearer " + offered[0].removeprefix("bearer.").encode() if offered else b""
+        caller = callers.find(token or _credentials(dict(scope["headers"])), _address(scope))
         if not caller.may_ask():
             await receive()
             return await send({"type": "websocket.close", "code": 4429})

@@ -71,6 +71,45 @@ def test_12_nothing_leaves_the_outbox_for_an_answer_that_is_not_the_servers(phon
     assert notes(smc) == [note_text]
 
 
+def test_a_backlog_drains_past_every_kind_of_refusal_and_loses_nothing(phone, smc):
+    waits, mended = [429, 429], []
+
+    def proxy(route):
+        body = route.request.post_data
+        if waits:
+            route.fulfill(status=waits.pop(), json={"message": "Wait.", "reason": "too_many_requests"})
+        elif "Oversized" in body and not mended:
+            route.fulfill(status=413, content_type="text/html", body="<h1>Too large</h1>")
+        elif "Fatal" in body and not mended:
+            route.fulfill(status=500, json={"message": "The server failed.", "reason": "server_error"})
+        else:
+            route.continue_()
+
+    texts = ["First", "Oversized", "Second", "Fatal", "Third"]
+    phone.context.set_offline(True)
+    for text in texts:
+        note(phone, text)
+    phone.route(UPLOADS, proxy)
+    restore_link(phone)
+    until(phone, lambda: notes(smc) == ["First", "Second", "Third"])
+    expect(strip(phone)).to_contain_text("2 unsent")
+    screenshot(phone, "two-refused")
+    mended.append(True)
+    until(phone, lambda: notes(smc) == texts)
+
+
+def test_the_browser_blocks_what_is_inline_and_every_test_would_notice(devices):
+    page = devices.new(**LINKED)
+    page.goto("/sign-in")
+    page.evaluate("""() => {
+        for (const [tag, textContent] of [["style", "body { opacity: 0 }"], ["script", "window.ran = true"]])
+            document.head.append(Object.assign(document.createElement(tag), { textContent }));
+    }""")
+    wait_for(lambda: page.evaluate("true") and len(devices.errors) == 2)
+    assert page.evaluate("[getComputedStyle(document.body).opacity, window.ran]") == ["1", None]
+    assert all("security policy" in devices.errors.pop() for _ in range(2))
+
+
 def test_13_a_screen_that_is_cut_off_says_how_old_it_is_and_catches_up(phone, smc):
     people, hall = smc.listed(crowd(5)), smc.place("Town hall", "reception_centre")
     expect(line(phone, "Town hall")).to_have_count(1)

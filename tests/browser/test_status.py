@@ -1,3 +1,6 @@
+import re
+from functools import cache
+
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, assert_usable, screenshot
@@ -5,12 +8,22 @@ from tests.browser.staff import LINKED, PASSWORD, signed_in
 from tests.callers import ago
 
 
-def test_an_administrator_sees_what_works_and_never_an_old_answer(devices, server):
+@cache
+def _administrator(server):
     token = server.last_line("adduser", "Robin Operator", "--admin").rpartition("/")[2]
     server.http.post("/api/v1/welcome/", json={"token": token, "password": PASSWORD}).raise_for_status()
     server.http.cookies.clear()
-    page = signed_in(devices, "Robin Operator", **LINKED)
+    return "Robin Operator"
+
+
+def _administration(devices, server):
+    page = signed_in(devices, _administrator(server), **LINKED)
     page.get_by_role("link", name="Administration").click()
+    return page
+
+
+def test_an_administrator_sees_what_works_and_never_an_old_answer(devices, server):
+    page = _administration(devices, server)
     page.get_by_role("link", name="Server status").click()
 
     def part(name):
@@ -41,3 +54,21 @@ def test_an_administrator_sees_what_works_and_never_an_old_answer(devices, serve
     page.route("**/v1/status/", lambda route: route.abort())
     expect(page.get_by_text("No status from the server")).to_be_visible()
     expect(part("Database")).to_have_count(0)
+
+
+def test_an_administrator_sees_who_saved_a_file_and_who_was_sent_names(devices, server, smc):
+    smc.listed(["Ada Larsen"])
+    police = smc.guest("police", name="<b>Pat</b> Constable")
+    police.state()
+    police.request("GET", "reports/accountability/csv/").raise_for_status()
+    page = _administration(devices, server)
+    page.get_by_role("link", name="Access log").click()
+    page.get_by_label("Find a person").fill("<b>pat")
+    entries = page.get_by_role("list", name="Access log").get_by_role("listitem")
+    expect(entries).to_have_text(
+        [re.compile(r"<b>Pat</b> Constable \(guest\).*File"), re.compile("Names.*List")]
+    )
+    assert_usable(page)
+    screenshot(page, "access-log")
+    page.set_viewport_size(DESK)
+    screenshot(page, "access-log-desk")

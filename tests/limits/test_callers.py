@@ -101,7 +101,15 @@ def test_a_socket_that_keeps_talking_is_closed_and_not_let_back_at_once():
     async def send(message):
         sent.append(message["code"])
 
-    edge = guarded_sockets(listen, Callers(100, 1))
+    edge = guarded_sockets(listen, known := Callers(100, 1))
     for _ in range(2):
         asyncio.run(edge({"headers": []}, receive, send))
     assert (len(heard), sent) == (29, [4429, 4429])
+    known.trust(b"Bearer pass")
+    asyncio.run(edge({"headers": [], "subprotocols": ["ioer", "bearer.pass"]}, receive, send))
+    assert len(heard) == 29 + 999
+
+
+@pytest.mark.usefixtures("clock")
+def test_by_default_200_phones_behind_one_address_can_each_make_30_requests_before_they_are_known(settings):
+    assert allowed(Callers(settings.RATE, settings.STRANGER_RATE).find(b"", "192.0.2.1"), 6000) == 6000

@@ -178,3 +178,12 @@ def test_the_policy_allows_nothing_inline_and_no_other_site(capped):
         *("'self'", "'none'", "data:", "blob:", "frame-ancestors", "form-action")
     }
     assert policy.startswith("default-src 'self';")
+
+
+def test_the_short_path_answers_with_the_same_headers(smc):
+    short, usual = (
+        smc.request("POST", "events/", json={"events": [event("note.added", text="A")]}),
+        smc.request("GET", "tally/"),
+    )
+    for name in ("cache-control", "content-security-policy", "x-content-type-options"):
+        assert short.headers[name] == usual.headers[name]
