@@ -74,6 +74,11 @@ export function NewInvite({ seat, roles, onInvite, onClose }: NewProps) {
         <Select
           field={form.field("role")}
           label="Role"
+          hint={
+            role === "observer" || role === "relatives"
+              ? "They see the title and the names of places and craft as typed. Check that these name nobody."
+              : undefined
+          }
           options={roles.map((value) => ({ value, label: ROLE_TITLES[value] }))}
           required
         />
