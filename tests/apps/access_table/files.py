@@ -43,9 +43,22 @@ def check(response):
     """Gives the file's extension."""
     named = _NAME.fullmatch(response.headers["content-disposition"])
     assert named, response.headers["content-disposition"]
-    kind, content, text = named[1], response.content, text_of(response)
     assert "html" not in response.headers["content-type"]
-    if kind == "xlsx":
+    kind, text = named[1], _checked_text(named[1], response.content)
+    # Statistics hold no typed text.
+    if kind not in ("html", "json") and "statistics" not in named[0]:
+        assert "<b>" in text.lower(), f"{named[0]} has lost the awkward text, or was given none."
+    return kind
+
+
+def _checked_text(kind, content):
+    text = _text(content)
+    if kind == "zip":
+        packed = zipfile.ZipFile(io.BytesIO(content))
+        assert all(re.fullmatch(r"(\w+/)*\w[\w.-]*", name, re.ASCII) for name in packed.namelist())
+        made = [name for name in packed.namelist() if name.endswith((".csv", ".pdf", ".xml", ".xlsx"))]
+        text = " ".join(_checked_text(name.rpartition(".")[2], packed.read(name)) for name in made)
+    elif kind == "xlsx":
         assert _tags(_sheets(content)) & {"f", "hyperlink"} == set()
     elif kind == "csv":
         cells = [
@@ -58,9 +71,8 @@ def check(response):
         text = "".join(root.itertext())
     elif kind == "txt":
         assert not _CONTROLS.search(text)
+        assert "NNNN" not in text, "A typed word ends the message on a telex."
         assert "\nBcc" not in text, "A typed line passes for an item of the form."
     elif kind == "pdf":
         assert not re.search(rb"/(JavaScript|Launch|URI)\b", content)
-    if kind not in ("html", "json"):
-        assert "<b>" in text.lower(), f"{named[0]} has lost the awkward text, or was given none."
-    return kind
+    return text

@@ -6,22 +6,27 @@ The tables beside this file say who should get through. Whatever has no row fail
 import json
 import re
 from collections import defaultdict
+from email import message_from_bytes
 
 import httpx
 import pytest
 from asgiref.sync import async_to_sync, sync_to_async
 from asgiref.testing import ApplicationCommunicator
+from django.core.mail.backends import locmem
 
 from apps.access_log.models import Access
+from apps.delivery import mail
+from apps.delivery.models import Channel, Delivery
 from apps.log import news, socket
 from apps.log.registry import RECORDS, TYPES
 from config.asgi import application
 from tests.apps.access_table import files
 from tests.apps.access_table.routes import address, call, forms, http_routes, is_file, socket_routes
-from tests.apps.access_table.samples import mark
+from tests.apps.access_table.samples import AWKWARD, mark
 from tests.apps.access_table.table import ALL, compare, rows
 from tests.apps.access_table.world import PAGE, envelope, undone
-from tests.callers import Caller, event, new_id
+from tests.callers import Caller, ago, event, new_id
+from tests.servers import CHECKOUT
 
 CLINICAL = {"doctor", "medic", "smc", "watch"}
 DESK = {"police", "accountability", "smc"}
@@ -226,6 +231,41 @@ def test_awkward_text_stays_text_in_every_file(world, answers):
             if response.status_code == 200 and is_file(response) and not route.startswith("/"):
                 kinds.add(files.check(response))
     assert kinds >= {"pdf", "xlsx", "csv", "xml", "txt", "html"}
+
+
+def test_awkward_text_stays_in_the_subject_of_every_alerts_email(told, monkeypatch, mailoutbox):
+    monkeypatch.setattr(mail, "server", locmem.EmailBackend)
+    texts = {data["text"] for (kind, _), data in told["smc"] if kind in ("deadline", "alert")} | {AWKWARD}
+    common = {
+        "number": AWKWARD,
+        "exercise": False,
+        "due": ago(),
+        "late": False,
+        "escalated": False,
+        "path": "/",
+    }
+    for text in texts:
+        mail.send(Delivery(channel=Channel(address="desk@example.org"), message={**common, "text": text}))
+    sent = [message_from_bytes(each.message().as_bytes()) for each in mailoutbox]
+    assert [(each["To"], each["Bcc"]) for each in sent] == [("desk@example.org", None)] * len(texts)
+
+
+def test_no_screen_makes_markup_from_text():
+    """Preact escapes all that it draws. These are the ways round it, and Leaflet's."""
+    ways = r"(?:inner|outer)HTML|InnerHTML|insertAdjacentHTML|document\.write|srcdoc|DOMParser"
+    ways += r"|ContextualFragment|bind(?:Tooltip|Popup)|set(?:Tooltip|Popup)?Content|html: "
+    front = CHECKOUT / "frontend"
+    sources = (
+        path for each in front.iterdir() if each.name != "node_modules" for path in each.rglob("*.ts*")
+    )
+    found = [
+        path.name
+        for path in sources
+        if ".test." not in path.name
+        for _ in re.finditer(ways, path.read_text())
+    ]
+    # A figure of degrees, and a symbol's outline from a table.
+    assert sorted(found) == ["backdrop.ts", "drawing.ts"]
 
 
 def test_an_attached_page_is_never_served_as_one(world):

@@ -2,11 +2,14 @@ import csv
 import io
 import json
 import struct
+from contextlib import suppress
 from dataclasses import replace
 from hashlib import sha256
-from zipfile import ZIP_BZIP2, ZIP_DEFLATED, ZipFile
+from zipfile import ZIP_BZIP2, ZIP_DEFLATED, ZIP_STORED, ZipFile
 
+import hypothesis
 import pytest
+from hypothesis import strategies as st
 
 from apps.access_log.models import Access
 from apps.afterwards import archives
@@ -16,6 +19,7 @@ from ioer.afterwards import archive
 from ioer.afterwards.checking import check
 from ioer.log import chain
 from ioer.log.rules import Refusal
+from tests.fuzzing import fuzz, mutants
 
 PHOTO = b"\xff\xd8 not really a photograph"
 
@@ -186,3 +190,21 @@ def test_only_a_coordinator_may_make_one(fire):
     for role in ("watch", "police", "accountability", "doctor"):
         assert fire.guest(role).request("POST", "archives/").status_code == 403
     assert fire.ok("GET", "archives/") == {"archives": []}
+
+
+def test_a_damaged_archive_is_refused_unless_it_still_holds_the_same(made, tmp_path):
+    files, path = unpacked(made.archive), tmp_path / "damaged.zip"
+    whole = check(zipped(path, files))
+
+    @fuzz(20)
+    @hypothesis.given(st.data())
+    def damage(data):
+        name = data.draw(st.sampled_from([archive.MANIFEST, archive.SEAL, archive.log_file(made.incident)]))
+        if (changed := data.draw(mutants(files[name]))) != files[name]:
+            assert refusal(zipped(path, files | {name: changed}, ZIP_STORED))
+        # The index is at the end.
+        path.write_bytes(made.archive[:-1500] + data.draw(mutants(made.archive[-1500:])))
+        with suppress(Refusal):
+            assert check(path) == whole
+
+    damage()
