@@ -811,7 +811,7 @@ paths:
       responses:
         '200':
           content:
-            application/octet-stream:
+            application/pdf:
               schema:
                 type: string
                 format: binary
@@ -869,7 +869,7 @@ paths:
       responses:
         '200':
           content:
-            application/octet-stream:
+            application/zip:
               schema:
                 type: string
                 format: binary
@@ -1636,6 +1636,18 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            text/plain:
+              schema:
+                type: string
+                format: binary
+            application/cap+xml:
+              schema:
+                type: string
+                format: binary
           description: ''
         4XX:
           content:
@@ -1757,6 +1769,18 @@ paths:
         '200':
           content:
             application/octet-stream:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            text/csv:
               schema:
                 type: string
                 format: binary
@@ -2530,7 +2554,7 @@ paths:
       responses:
         '200':
           content:
-            application/octet-stream:
+            text/csv:
               schema:
                 type: string
                 format: binary

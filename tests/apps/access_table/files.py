@@ -46,7 +46,7 @@ def check(response):
     assert "html" not in response.headers["content-type"]
     kind, text = named[1], _checked_text(named[1], response.content)
     # Statistics hold no typed text.
-    if kind not in ("html", "json") and "statistics" not in named[0]:
+    if kind not in ("html", "json") and not response.url.path.endswith("statistics.csv"):
         assert "<b>" in text.lower(), f"{named[0]} has lost the awkward text, or was given none."
     return kind
 
