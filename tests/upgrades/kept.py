@@ -6,6 +6,8 @@ from pathlib import Path
 
 FOLDER = Path(__file__).parent / "versions"
 VERSIONS = sorted((each.name for each in FOLDER.glob("[0-9]*")), key=int)
+# An alert that was raised or escalated meanwhile would change the picture.
+STILL_ALERTS = "UPDATE deadlines_wake SET at = datetime(at, '+100 years')"
 
 READ_PHONE = """async () => {
   const done = (request) => new Promise((ok, failed) => {
