@@ -32,7 +32,7 @@ def rehearse(source: str) -> str:
     )
     expected = sum(action.expected is not None for action in scenario.actions)
     return (
-        f"{scenario.title}: {scenario.minutes:g} minutes, {scenario.people} people, "
-        f"{len(scenario.injects)} injects and {expected} expected actions. It {ending}.\n"
+        f"{scenario.title} runs for {scenario.minutes:g} minutes. It {ending}.\n"
+        f"People: {scenario.people}. Injects: {len(scenario.injects)}. Expected actions: {expected}.\n"
         f"Roles to play: {', '.join(scenario.playable)}."
     )

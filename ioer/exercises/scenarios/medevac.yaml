@@ -136,5 +136,5 @@ steps:
   - {at: "9:32", role: doctor, expect: Brief the new hospital, by: "9:45", from: "9:25", log: medevac.called, after: diverted, data: {medevac: $case, call: briefing}, match: call}
   - {at: "9:58", to: watch, say: Rescue 902 has handed the patient over at Mockwick Infirmary.}
   - {at: "10:00", role: watch, expect: Record the patient as delivered, by: "10:05", log: medevac.delivered, data: {medevac: $case, hospital: $infirmary}}
-  - {at: "10:10", to: smc, say: Rescue 902 is back at base.}
+  - {at: "10:10", to: smc, say: Rescue 902 is back at base. Nothing more is needed of the rescue centre.}
   - {at: "10:15", role: smc, expect: Close the incident, by: "10:25", log: incident.closed, data: {outcome: resolved, reason: The patient is in hospital}}

@@ -108,7 +108,7 @@ def test_it_is_checked_however_it_was_saved_and_then_run(trainer, drill):
 
 def test_the_manuals_example_is_rehearsed_to_its_end(db):
     (example,) = re.findall("```yaml\n(.*?)```", (CHECKOUT / "docs/exercises.md").read_text(), re.S)
-    assert "2 expected actions. It closes as all" in rehearse(example)
+    assert "It closes as all accounted for.\nPeople: 3. Injects: 1." in rehearse(example)
 
 
 @pytest.mark.parametrize("kind", ["crew", "passengers"])

@@ -6,6 +6,8 @@ from datetime import datetime
 import pytest
 
 from apps.exercises import library
+from apps.log import rows
+from apps.log.models import StoredEvent
 
 ENDINGS = {
     "platform-fire": ("all_accounted", 48, 48),
@@ -46,8 +48,14 @@ def test_it_runs_to_its_end_and_its_report_matches_its_log(drill, name):
     assert report["times"]["closed"] == reached(times["incident.closed"][0])
     last = max(at for type in (*SIGHTINGS, "craft.arrived") for at in times.get(type, [""]))
     assert report["times"]["all_accounted"] == (reached(last) if last else None)
-    people = [data for key, data in state.items() if key[0] == "person"]
-    assert report["counts"]["true"][-1]["accounted"] == sum("seen" in each for each in people)
+    # From the stored events themselves, with no help from the folds that the report uses.
+    stored = StoredEvent.objects.filter(log=control.incident).values_list(*rows.EVENT_COLUMNS)
+    events = [rows.read_event(row) for row in stored]
+    assert report["expected"] == sum(e.type in ("person.listed", "person.registered") for e in events)
+    seen = {e.data["person"] for e in events if e.type in SIGHTINGS and not e.data.get("hearsay")}
+    patients = {e.data["medevac"]: e.data.get("person") for e in events if e.type == "medevac.reported"}
+    seen |= {patients[e.data["medevac"]] for e in events if e.type == "medevac.delivered"}
+    assert report["counts"]["true"][-1]["accounted"] == report["accounted"] == len(seen)
     assert all(
         (log[each["event"]]["at"], log[each["event"]]["text"]) == (each["at"], each["text"])
         for each in report["timeline"]
