@@ -98,7 +98,8 @@ DATABASES: dict[str, Any] = {
         "NAME": DATA_DIR / "ioer.sqlite3",
         "OPTIONS": {
             # An event is on disk before it is acknowledged.
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+            # With the default cache of 2 MB, a long list writes each page of an index many times over.
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-32000",
             "transaction_mode": "IMMEDIATE",
             "timeout": 120,
         },

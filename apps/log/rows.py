@@ -101,11 +101,12 @@ def read_record(row: Sequence[Any]) -> Record | None:
 def record_columns(record: Record | None) -> dict[str, str | None]:
     if record is None:
         return {"data": None, "audience": "", "restricted": "", "counts": "", "to": "", "subject": ""}
+    layers = record.restricted
     return {
         "data": dump(record.data),
         "audience": audience_text(record.audience),
-        "restricted": dump([(audience_text(readers), fields) for readers, fields in record.restricted]),
-        "counts": dump(record.counts),
+        "restricted": dump([(audience_text(who), fields) for who, fields in layers]) if layers else "[]",
+        "counts": dump(record.counts) if record.counts else "{}",
         "to": record.to,
         "subject": record.subject,
     }

@@ -1,7 +1,8 @@
 """The log's own reads and writes. Building them through the ORM took longer than running them."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
+from itertools import chain
 from operator import itemgetter
 from typing import Any, TypeVar
 from uuid import UUID
@@ -76,7 +77,7 @@ def _reader(model: type[M]) -> tuple[str, Callable[[Sequence[Any]], M]]:
 
 
 def instances(model: type[M], condition: str, parameters: Sequence[Any]) -> list[M]:
-    selection, read = _reader(model)  # type: ignore[arg-type]
+    selection, read = _reader(model)
     return list(map(read, fetch(f"{selection} WHERE {condition}", parameters)))
 
 
@@ -96,12 +97,13 @@ def update(instance: Model, names: Sequence[str]) -> None:
 
 @cache
 def _insertion(
-    model: type[Model], columns: tuple[str, ...], unique: tuple[str, ...]
+    model: type[Model], columns: tuple[str, ...], unique: tuple[str, ...], kept: tuple[str, ...], rows: int
 ) -> tuple[str, list[tuple[int, Any]]]:
     """The statement, and the fields to adapt: text and numbers go to either database as they are."""
-    statement = f'INSERT INTO "{model._meta.db_table}" ({_names(columns)}) VALUES ({marks(len(columns))})'
+    values = ", ".join([f"({marks(len(columns))})"] * rows)
+    statement = f'INSERT INTO "{model._meta.db_table}" ({_names(columns)}) VALUES {values}'
     if unique:
-        updates = ", ".join(f'"{name}" = excluded."{name}"' for name in columns if name not in unique)
+        updates = ", ".join(f'"{name}" = excluded."{name}"' for name in columns if name not in unique + kept)
         statement += f" ON CONFLICT ({_names(unique)}) DO {f'UPDATE SET {updates}' if updates else 'NOTHING'}"
     adapted = [
         (columns.index(field.column), field)
@@ -111,12 +113,18 @@ def _insertion(
     return statement, adapted
 
 
-def insert(model: type[Model], rows: Sequence[Row], *, unique: Sequence[str] = ()) -> None:
-    """Rows are by column, all with the same ones. A row with the same `unique` columns is overwritten."""
+def insert(
+    model: type[Model], rows: Sequence[Row], *, unique: Sequence[str] = (), kept: Sequence[str] = ()
+) -> None:
+    """Rows are by column, all with the same ones.
+
+    A stored row with the same `unique` columns is overwritten, all but its `kept` columns.
+    """
     if not rows:
         return
     database, columns = connections[DEFAULT_DB_ALIAS], tuple(rows[0])
-    statement, adapted = _insertion(model, columns, tuple(unique))
+    insertion = partial(_insertion, model, columns, tuple(unique), tuple(kept))
+    statement, adapted = insertion(1)
     values = list(map(list, map(itemgetter(*columns), rows)))
     for place, field in adapted:
         # Most often it is the very object that the row before had.
@@ -125,5 +133,12 @@ def insert(model: type[Model], rows: Sequence[Row], *, unique: Sequence[str] = (
             if row[place] is not last:
                 last, stored = row[place], field.get_db_prep_save(row[place], database)
             row[place] = stored
+    # Each SQLite statement lets go of the interpreter, and a busy server takes up to 5 ms to hand it back.
+    size = _CHUNK // len(columns)
+    bulk = len(values) // size * size if database.vendor == "sqlite" else 0
     with database.cursor() as cursor:
-        cursor.executemany(statement, values)
+        if bulk:
+            chunks = (list(chain.from_iterable(values[at : at + size])) for at in range(0, bulk, size))
+            cursor.executemany(insertion(size)[0], list(chunks))
+        if rest := values[bulk:]:
+            cursor.executemany(statement, rest)

@@ -1,13 +1,16 @@
 """One log's events and records in the database. Every lookup here uses an index."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from typing import Any
+from operator import itemgetter
+from typing import Any, cast
+
+from django.db import connection
 
 from apps.log import rows, sql
 from apps.log.models import Log, Reading, StoredEvent, StoredRecord
 from ioer.log.chain import ERASED
 from ioer.log.model import Event, Key, Record
-from ioer.roles import NOBODY
+from ioer.roles import NOBODY, Audience
 
 Change = tuple[Record | None, Record | None]
 
@@ -21,7 +24,12 @@ def _outward(record: Record | None) -> object:
 
 
 def key_of(change: Change) -> Key:
-    return next(record.key for record in change if record)
+    return cast(Record, change[0] or change[1]).key
+
+
+def _upsert(records: list[sql.Row], kept: Sequence[str] = ()) -> None:
+    """In the order of their index, so that each of its pages is visited once."""
+    sql.insert(StoredRecord, sorted(records, key=itemgetter("key")), unique=("log_id", "key"), kept=kept)
 
 
 class Store:
@@ -61,6 +69,9 @@ class Store:
     def records_of(self, kind: str) -> list[Record]:
         """Grows with the incident: for reports and uploads, never for a check-in."""
         stored = StoredRecord.objects.filter(log=self.log, key__startswith=f"{kind}:")
+        if connection.vendor == "sqlite":
+            # Its LIKE uses no index. PostgreSQL's order of text may pass over punctuation.
+            stored = stored.filter(key__gte=f"{kind}:", key__lt=f"{kind};")
         return _records(stored.values_list(*rows.RECORD_COLUMNS))
 
     def all_records(self) -> dict[Key, Record]:
@@ -82,7 +93,16 @@ class Store:
 
     def save(self, changes: Collection[Change], *, resend: bool = False) -> None:
         """Gives a new cursor to each record that a reader would see change."""
-        changed = {rows.key_text(key_of(change)): change for change in changes}
+        changed, unseen = {}, {}
+        for change in changes:
+            before, after = change
+            key = rows.key_text(key_of(change))
+            if resend or (before and before.audience) or (after and after.audience):
+                changed[key] = change
+            else:
+                unseen[key] = self._row(key, after, NOBODY, 0)
+        # Most of a list's records are only messages between folds, whose history need not be read.
+        _upsert(list(unseen.values()), kept=("reached", "cursor"))
         known = sql.select(StoredRecord, ("key", "reached", "cursor"), self.log.id, "key", changed)
         history = {key: (rows.read_audience(reached), cursor) for key, reached, cursor in known}
         stored = []
@@ -90,9 +110,11 @@ class Store:
             reached, cursor = history.get(key, (NOBODY, 0))
             if resend or _outward(before) != _outward(after):
                 cursor = self.log.cursor = self.log.cursor + 1
-            readers = rows.audience_text(reached | after.audience if after else reached)
-            columns = rows.record_columns(after)
-            stored.append(
-                {"log_id": self.log.id, "key": key, "reached": readers, "cursor": cursor, **columns}
-            )
-        sql.insert(StoredRecord, stored, unique=("log_id", "key"))
+            if after and reached != after.audience:
+                reached = reached | after.audience if reached else after.audience
+            stored.append(self._row(key, after, reached, cursor))
+        _upsert(stored)
+
+    def _row(self, key: str, record: Record | None, reached: Audience, cursor: int) -> sql.Row:
+        readers, columns = rows.audience_text(reached), rows.record_columns(record)
+        return {"log_id": self.log.id, "key": key, "reached": readers, "cursor": cursor, **columns}

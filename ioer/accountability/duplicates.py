@@ -27,6 +27,8 @@ def _listed_twice(one: Data, other: Data) -> bool:
 
 
 def _candidates(cards: list[Data]) -> Iterator[tuple[Data, Data]]:
+    if len(cards) < 2:
+        return
     walk_ins = [card for card in cards if card["list"] is None]
     listed = [card for card in cards if card["list"] is not None]
     yield from combinations(walk_ins, 2)

@@ -43,13 +43,14 @@ def _sound(word: str) -> str:
 
 def buckets(name: str) -> set[str]:
     """Keys of which two spellings of a name share at least one, so only a few pairs need comparing."""
-    first, last = _sound(words(name)[0]), _sound(words(name)[-1])
+    parts = words(name)
+    first, last = _sound(parts[0]), _sound(parts[-1])
 
     def initial(word: str) -> str:
         return word[0] if word.isalpha() else word
 
     # The third is the same however the words are joined, split or ordered.
-    letters = "".join(sorted("".join(words(name))))
+    letters = "".join(sorted("".join(parts)))
     return {f"{last[:40]}.{initial(first)[:40]}", f"{first[:40]}.{initial(last)[:40]}", letters[:80]}
 
 

@@ -28,6 +28,10 @@ class Store(Protocol):
         """The subjects whose folds have read any of these."""
 
 
+def _differ(one: Record | None, other: Record | None) -> bool:
+    return one is not other and (one is None or other is None or one != other)
+
+
 class Refold:
     def __init__(self, rules: Rules, store: Store, totals: Mapping[str, int]) -> None:
         self.rules = rules
@@ -47,7 +51,7 @@ class Refold:
         for _ in range(MAX_ROUNDS):
             if not stale:
                 pairs = ((self._before.get(key), record) for key, record in self._now.items())
-                return [(before, after) for before, after in pairs if before != after]
+                return [(before, after) for before, after in pairs if _differ(before, after)]
             self._load(stale - self._events.keys())
             stale = self._apply({subject: self._fold(subject) for subject in sorted(stale)})
         raise RuntimeError("The folds do not settle.")
@@ -77,7 +81,8 @@ class Refold:
         self._now[key] = record
         if record:
             self._made[record.subject].add(key)
-            self._inbox[record.to].add(key)
+            if record.to:
+                self._inbox[record.to].add(key)
 
     def _fold(self, name: str) -> dict[Key, Record]:
         made: dict[Key, Record] = {}
@@ -97,13 +102,15 @@ class Refold:
 
         entries = [
             (event, strikes.effective(self.rules, event, self._strikes.get(event.part_of or event.id, ())))
+            if self._strikes
+            else (event, None)
             for event in self._events[name]
         ]
         kind, _, subject_id = name.partition(":")
-        inbox = [record for key in sorted(self._inbox[name]) if (record := self._now[key])]
+        inbox = [record for key in sorted(self._inbox.get(name, ())) if (record := self._now[key])]
         subject = Subject(subject_id, [event for event, strike in entries if not strike], inbox, get, totals)
         if fold := self.rules.folds.get(kind):
-            made.update({record.key: record for record in fold(subject)})
+            made.update({(record.kind, record.id): record for record in fold(subject)})
         for event, strike in entries:
             if line := log_line(self.rules.types[event.type], event, strike, subject):
                 made[line.key] = line
@@ -117,21 +124,24 @@ class Refold:
         changed: set[Key] = set()
         totals = self.totals.copy()
         for name, made in results.items():
-            for key in [*made, *sorted(self._made[name] - made.keys())]:
+            earlier = self._made.get(name)
+            for key in [*made, *sorted(earlier - made.keys())] if earlier else made:
                 old, new = self._now.get(key), made.get(key)
-                if old == new:
+                if not _differ(old, new):
                     continue
                 self._put(key, new)
                 changed.add(key)
-                if old:
-                    self.totals.subtract(old.counts)
-                if new:
-                    self.totals.update(new.counts)
-                stale.update(record.to for record in (old, new) if record and record.to)
+                for record, sign in ((old, -1), (new, 1)):
+                    if record is None:
+                        continue
+                    for total, count in record.counts.items():
+                        self.totals[total] += sign * count
+                    if record.to:
+                        stale.add(record.to)
         if self.totals != totals:
             changed.add(TOTALS)
         stale.update(self.store.readers(changed))
-        stale.update(name for key in changed for name in self.readings.get(key, ()))
+        stale.update(name for key in changed & self.readings.keys() for name in self.readings[key])
         return stale
 
 

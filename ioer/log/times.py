@@ -1,15 +1,21 @@
 """Putting events from many clocks into one order."""
 
 from datetime import UTC, datetime, timedelta
+from functools import lru_cache
 
 # Below this, a difference is more likely the link's delay than the device's clock.
 SKEW_TOLERANCE = timedelta(seconds=30)
 TICK = timedelta(microseconds=1)
 
 
+@lru_cache(maxsize=4096)
+def _written(utc: datetime) -> str:
+    return utc.isoformat(timespec="microseconds").replace("+00:00", "Z")
+
+
 def stamp(moment: datetime) -> str:
     """ISO 8601 in UTC at a fixed width, so that stamps sort as text."""
-    return moment.astimezone(UTC).isoformat(timespec="microseconds").replace("+00:00", "Z")
+    return _written(moment.astimezone(UTC))
 
 
 def skew(sent_at: datetime | None, arrived: datetime) -> timedelta:
