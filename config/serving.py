@@ -18,6 +18,7 @@ _OPTIONS: dict[str, Any] = {
     "log_config": None,
     "access_log": False,
     "http": "config.heads:BoundedHeads",
+    "ws": "config.compression:Sockets",
     "timeout_graceful_shutdown": 3,
     # Longer than a satellite link's pauses, over which a new connection costs seconds.
     "timeout_keep_alive": 75,

@@ -60,7 +60,13 @@ def _note_views(account: UUID, log: UUID, day: date, lists: Iterable[str]) -> No
         _unseen(account, log, day).difference_update(lists)
 
 
+@lru_cache(maxsize=12)
+def _shown(records: str) -> frozenset[str]:
+    """Searched once for all the sockets that are sent them."""
+    return frozenset(what for what, mark in LISTS.items() if mark in records)
+
+
 def witness(account: UUID, log: UUID, records: str) -> Callable[[], None] | None:
     day = timezone.now().date()
-    lists = [what for what in tuple(_unseen(account, log, day)) if LISTS[what] in records]
+    lists = _shown(records) & _unseen(account, log, day)
     return partial(_note_views, account, log, day, sorted(lists)) if lists else None

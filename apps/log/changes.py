@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from time import monotonic
 from typing import Any, NotRequired, TypedDict
 from uuid import UUID
 
@@ -9,6 +10,7 @@ from django.utils import timezone
 
 from apps.log import rows
 from apps.log.models import Log, StoredRecord
+from apps.log.patches import difference
 from apps.log.registry import WARNINGS, WITNESSES
 from ioer.log.clock import Turn
 from ioer.log.model import Key, Record
@@ -17,6 +19,7 @@ from ioer.log.times import stamp
 from ioer.roles import ROLES, Audience
 
 PAGE = 1000
+_SAME_TIME_SECONDS = 0.25
 
 
 class ChangedRecord(TypedDict):
@@ -71,6 +74,11 @@ class Page:
     # Every role and member that makes a difference to this page.
     _named: set[str] = field(default_factory=set)
     _texts: dict[Audience, str] = field(default_factory=dict)
+    # By the whole text: each record whose id is its kind, such as the tally, and its own text.
+    _singles: dict[str, dict[str, str]] = field(default_factory=dict)
+    _patched: dict[tuple[str | None, ...], str] = field(default_factory=dict)
+    _header: str = ""
+    _header_until: float = 0
 
     def __post_init__(self) -> None:
         self._named.update(ROLES)
@@ -93,16 +101,38 @@ class Page:
                 if (data := record.seen_by(viewer) if record else None) is not None
                 or (self.after and not viewer.isdisjoint(reached))
             ]
-            self._texts[viewer] = rows.dump(seen)
+            text = self._texts[viewer] = rows.dump(seen)
+            self._singles[text] = {
+                str(each["id"]): rows.dump(each) for each in seen if each["kind"] == each["id"]
+            }
         return self._texts[viewer]
 
+    def patched(self, records: str, sent: dict[str, str]) -> str:
+        """Shortens what `records_for` gave. `sent` is one socket's own, and is kept up to date here."""
+        singles = self._singles[records]
+        case = (records, *map(sent.get, singles))
+        if case not in self._patched:
+            for kind in singles.keys() & sent.keys():
+                patch = difference(rows.load(sent[kind])["data"], rows.load(singles[kind])["data"])
+                if patch is not None:
+                    shorter = rows.dump({"kind": kind, "id": kind, "patch": patch})
+                    records = records.replace(singles[kind], shorter)
+            self._patched[case] = records
+        sent.update(singles)
+        return self._patched[case]
+
     def message(self, records: str) -> str:
+        # The same to the byte for every socket of one round, so that it is compressed once.
+        if monotonic() >= self._header_until:
+            self._header, self._header_until = self._new_header(), monotonic() + _SAME_TIME_SECONDS
+        return f'{self._header[:-1]},"records":{records}}}'
+
+    def _new_header(self) -> str:
         warnings = {"warnings": self.warnings} if self.warnings else {}
         moved = {"true_now": stamp(timezone.now()), "turns": self.log.turns[-20:]} if self.log.clock else {}
         erased = {"erased": self.log.erased_cursor} if self.log.erased_cursor else {}
         position = {"cursor": self.cursor, "more": self.more, "now": stamp(self.log.now())}
-        header = rows.dump({**position, **moved, **erased, **warnings})
-        return f'{header[:-1]},"records":{records}}}'
+        return rows.dump({**position, **moved, **erased, **warnings})
 
 
 def page_after(log_id: UUID, after: int) -> Page:

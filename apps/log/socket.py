@@ -60,6 +60,7 @@ class ChangesSocket(AsyncWebsocketConsumer):
         self._log_id: UUID = route["id"]
         query = dict(parse_qsl(self.scope["query_string"].decode("latin-1")))
         protocol = PROTOCOL if PROTOCOL in (self.scope.get("subprotocols") or ()) else None
+        self._sent: dict[str, str] | None = {} if query.get("patches") == "1" else None
         try:
             self._credentials = Credentials.read(self._headers(query))
             await in_thread(self._authorise)
@@ -111,6 +112,8 @@ class ChangesSocket(AsyncWebsocketConsumer):
                 or page.warnings != warnings
             ):
                 notes = to_note(self._account_id, self._log_id, records)
+                if self._sent is not None:
+                    records = page.patched(records, self._sent)
                 try:
                     await self.send(page.message(records))
                 finally:

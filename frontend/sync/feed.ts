@@ -7,6 +7,7 @@ import { identityOf, requestAs } from "./identities.ts";
 import { recall, remember } from "./local.ts";
 import { idsOf, resend } from "./outbox.ts";
 import { forgetPages, PageStore } from "./pages.ts";
+import { messageReader } from "./patches.ts";
 import { RecordStore } from "./records.ts";
 import { askRestored, closedKey, type Restored } from "./restored.ts";
 import type { Changes } from "./types.ts";
@@ -213,7 +214,7 @@ export class Feed {
     const { member, log } = this.seat;
     const token = identityOf(member)?.token;
     let after = this.records.cursor.peek();
-    const address = `${location.origin.replace("http", "ws")}/ws/v1/${log}/?after=${after}`;
+    const address = `${location.origin.replace("http", "ws")}/ws/v1/${log}/?after=${after}&patches=1`;
     const socket = token
       ? new WebSocket(address, ["ioer", `bearer.${token}`])
       : new WebSocket(`${address}&account=${member}`);
@@ -227,8 +228,9 @@ export class Feed {
       }, WATCHDOG_MS);
     };
     expectHeartbeat();
+    const read = messageReader();
     socket.onmessage = ({ data }) => {
-      const changes: Changes = JSON.parse(data);
+      const changes = read(data);
       expectHeartbeat();
       if (changes.cursor < after) return this.doubt();
       this.receive(after, changes);

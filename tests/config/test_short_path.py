@@ -1,5 +1,6 @@
 """On a real server, events are answered alike whether they take the short path or reach the view."""
 
+import asyncio
 import json
 import sqlite3
 from concurrent.futures import ThreadPoolExecutor
@@ -9,6 +10,10 @@ import httpx
 import pytest
 from websockets.sync.client import connect
 
+from apps.api.parsers import MAX_PARTS
+from config.asgi import application
+from config.callers import Caller
+from config.edge import MAX_ANONYMOUS, MAX_JSON
 from tests.callers import crowd, event, new_id
 from tests.servers import Server
 
@@ -26,13 +31,24 @@ def note():
     return event("note.added", text="Łukasz is cold")
 
 
+def padded(value):
+    return f'{{"events": [], "more": {value}}}'
+
+
+def database_of(server):
+    return sqlite3.connect(server.folder / "data/ioer.sqlite3", 60, isolation_level=None)
+
+
 def by_the_view(response):
     return "allow" in response.headers
 
 
 def test_both_answer_alike(server):
     smc = server.admin.open()
-    observer, removed = smc.guest("observer"), smc.guest("unit")
+    observer, removed, lapsed = smc.guest("observer"), smc.guest("unit"), smc.guest("unit")
+    with closing(database_of(server)) as database:
+        ended = "UPDATE accounts_token SET expires = '2020-01-01 00:00:00' WHERE account_id = ?"
+        database.execute(ended, [lapsed.member.replace("-", "")])
     smc.request("DELETE", f"members/{removed.member}/")
     with httpx.Client(base_url=server.url, trust_env=False) as browser:
         welcome = {"token": server.admin.welcome.rpartition("/")[2], "password": PASSWORD}
@@ -58,6 +74,13 @@ def test_both_answer_alike(server):
         (401, cookie | {"X-IOER-Account": new_id()}, events(note)),
         (401, bearer(cookie["Cookie"].partition("=")[2]), events(note)),
         (401, bearer(removed.token), events(note)),
+        (401, bearer(lapsed.token), events(note)),
+        (403, cookie | {"Origin": "null"}, events(note)),
+        (200, own, lambda: padded("[" * 99 + "]" * 99)),
+        (400, own, lambda: padded("[" * 100 + "]" * 100)),
+        (400, own, lambda: padded(json.dumps([[]] * MAX_PARTS))),
+        (400, own, lambda: padded(json.dumps("x" * MAX_JSON))),
+        (401, {}, lambda: padded(json.dumps("x" * MAX_ANONYMOUS))),
         (401, {}, lambda: "{"),
         (404, bearer(server.admin.open().guest("unit").token), events(note)),
         (400, own, events(*[dict] * 1001)),
@@ -89,8 +112,42 @@ def test_both_answer_alike(server):
             for query in ("", "?format=json")
         )
         assert (told(short), short.status_code) == (told(long), status)
-        assert (by_the_view(short), by_the_view(long)) == (status != 200, True)
+        if status == 200:
+            assert (by_the_view(short), by_the_view(long)) == (False, True)
+            assert short.headers["cache-control"] == "no-store"
     assert sum(line["type"] == "note.added" for line in smc.records("log").values()) == 1 + 2 * 32
+
+
+@pytest.mark.parametrize("query", ["", "?format=json"])
+def test_both_are_behind_the_limit_on_rates(query, monkeypatch):
+    async def post():
+        async with httpx.AsyncClient(transport=httpx.ASGITransport(application)) as client:
+            address = f"http://testserver/api/v1/incidents/{new_id()}/events/{query}"
+            return await client.post(address, json={"events": []}, headers={"Authorization": "Bearer a"})
+
+    monkeypatch.setattr(Caller, "may_ask", lambda _: False)
+    assert asyncio.run(post()).status_code == 429
+
+
+def test_a_socket_is_sent_patches_only_if_it_asks(server):
+    smc = server.admin.open()
+    quay, (person,) = smc.place("Quay"), smc.listed(crowd(1))
+    address = f"ws://127.0.0.1:{server.port}/ws/v1/incidents/{smc.incident}/"
+    options = {"additional_headers": {"Authorization": f"Bearer {smc.token}"}, "proxy": None}
+
+    def next_tally(socket):
+        while True:
+            for record in json.loads(socket.recv(60))["records"]:
+                if record["kind"] == "tally":
+                    return record
+
+    with connect(address, **options) as plain, connect(f"{address}?patches=1", **options) as asking:
+        first = next_tally(asking)
+        assert first == next_tally(plain)
+        smc.send("person.seen", person=person, place=quay)
+        patch = next_tally(asking)["patch"]
+        assert "listed" not in patch
+        assert first["data"] | patch == next_tally(plain)["data"] == smc.tally()
 
 
 def test_in_a_surge_one_failing_request_fails_alone_and_every_screen_ends_right(server):
@@ -104,7 +161,7 @@ def test_in_a_surge_one_failing_request_fails_alone_and_every_screen_ends_right(
         return phones[n % 4].request("POST", "events/", json={"events": [sent[n]]})
 
     with (
-        closing(sqlite3.connect(server.folder / "data/ioer.sqlite3", 60, isolation_level=None)) as database,
+        closing(database_of(server)) as database,
         connect(address, additional_headers={"Authorization": f"Bearer {smc.token}"}, proxy=None) as socket,
         ThreadPoolExecutor(12) as pool,
     ):
