@@ -81,6 +81,10 @@ pytest: $(PACKAGES) $(APP)
 postgresql: $(PACKAGES)
 	$(BIN)/python -m pytest -p tests.on_postgresql --numprocesses=2 --dist=loadfile --no-loadscope-reorder $(or $(ARGS),tests/apps)
 
+.PHONY: bench
+bench: system-packages $(PACKAGES) $(APP)
+	@$(BIN)/python -m benchmarks.run $(ARGS)
+
 # Playwright's own Chromium is the fallback, and can be fetched only once Playwright is installed.
 system: system-packages $(PACKAGES)
 	@scripts/system-packages browser

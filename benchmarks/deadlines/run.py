@@ -30,13 +30,13 @@ def server_mode(folder: Path) -> Iterator[Server]:
         yield server
 
 
-def lateness(server: Server) -> list[float]:
+def lateness(server: Server, apart: float = APART_SECONDS) -> list[float]:
     smc = server.account("Casey", "--admin").open()
     wait_for(lambda: "warnings" not in smc.ok("GET", "changes/"), 180)
     address = f"ws://127.0.0.1:{server.port}/ws/v1/incidents/{smc.incident}/"
     seen: dict[str, float] = {}
     with connect(address, additional_headers={"Authorization": f"Bearer {smc.token}"}, proxy=None) as socket:
-        dues = [ago(seconds=-5 - n * APART_SECONDS) for n in range(ALERTS)]
+        dues = [ago(seconds=-5 - n * apart) for n in range(ALERTS)]
         smc.send_all([event("task.set", text="Ring", due=due) for due in dues])
         while len(seen) < ALERTS:
             for record in json.loads(socket.recv(60))["records"]:
