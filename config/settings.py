@@ -60,6 +60,7 @@ INSTALLED_APPS = [
     "apps.reports",
     "apps.messages",
     "apps.attachments",
+    "apps.fallback",
     "apps.medevac",
     "apps.units",
     "apps.scene",

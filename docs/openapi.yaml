@@ -2103,6 +2103,28 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
           description: ''
+  /api/v1/me/parcel-key/:
+    get:
+      operationId: me_parcel_key_retrieve
+      description: The key with which this sign-in seals a parcel, in hex. A page
+        cannot read its cookie.
+      tags:
+      - me
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ParcelKey'
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
   /api/v1/me/second-factor/:
     get:
       operationId: me_second_factor_retrieve
@@ -2558,6 +2580,34 @@ paths:
               schema:
                 type: string
                 format: binary
+          description: ''
+        4XX:
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+          description: ''
+  /api/v1/parcels/:
+    post:
+      operationId: parcels_create
+      description: Deliver another device's sealed entries, in base 64. They are logged
+        as their author's.
+      tags:
+      - parcels
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Carried'
+        required: true
+      security:
+      - token: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Delivered'
           description: ''
         4XX:
           content:
@@ -3706,6 +3756,14 @@ components:
       - data
       - id
       - type
+    Carried:
+      type: object
+      properties:
+        parcel:
+          type: string
+          maxLength: 1333337
+      required:
+      - parcel
     CompanyDescribed:
       type: object
       properties:
@@ -5135,6 +5193,7 @@ components:
       - $ref: '#/components/schemas/KinToldEvent'
       - $ref: '#/components/schemas/LessonDoneEvent'
       - $ref: '#/components/schemas/LessonRecordedEvent'
+      - $ref: '#/components/schemas/ListPrintedEvent'
       - $ref: '#/components/schemas/MajorIncidentDeclaredEvent'
       - $ref: '#/components/schemas/MajorIncidentEndedEvent'
       - $ref: '#/components/schemas/MedevacAssessedEvent'
@@ -7415,6 +7474,37 @@ components:
           nullable: true
       required:
       - file
+    ListPrinted:
+      type: object
+      properties:
+        rows:
+          type: string
+          maxLength: 500000
+      required:
+      - rows
+    ListPrintedEvent:
+      type: object
+      description: 'May be sent by: smc, watch, oim_liaison, osc, mico, err, doctor,
+        medic, unit, landing, escort, reception, accountability, police, dispatcher.'
+      properties:
+        data:
+          $ref: '#/components/schemas/ListPrinted'
+        id:
+          type: string
+          format: uuid
+        type:
+          enum:
+          - list.printed
+          type: string
+          description: '* `list.printed` - list.printed'
+          x-spec-enum-id: 74db43a89b8f9a8b
+        at:
+          type: string
+          format: date-time
+      required:
+      - data
+      - id
+      - type
     MajorIncidentDeclared:
       type: object
       properties:
@@ -13485,6 +13575,8 @@ components:
           $ref: '#/components/schemas/LessonDone'
         lesson.recorded:
           $ref: '#/components/schemas/LessonRecorded'
+        list.printed:
+          $ref: '#/components/schemas/ListPrinted'
         major_incident.declared:
           $ref: '#/components/schemas/MajorIncidentDeclared'
         major_incident.ended:
@@ -13796,6 +13888,7 @@ components:
       - kin.told
       - lesson.done
       - lesson.recorded
+      - list.printed
       - major_incident.declared
       - major_incident.ended
       - medevac.assessed
@@ -14033,6 +14126,8 @@ components:
           $ref: '#/components/schemas/PoliceAdvice'
         primacy:
           $ref: '#/components/schemas/Primacy'
+        print:
+          $ref: '#/components/schemas/PrintedList'
         procedure_change:
           $ref: '#/components/schemas/ProcedureChange'
         prompt:
@@ -14144,6 +14239,7 @@ components:
       - pob
       - police
       - primacy
+      - print
       - procedure_change
       - prompt
       - question
@@ -15722,6 +15818,21 @@ components:
       - state
       - text
       - to
+    Delivered:
+      type: object
+      description: 'Only figures: the reason for a rejection may tell what the carrier''s
+        role may not know.'
+      properties:
+        accepted:
+          type: integer
+        duplicate:
+          type: integer
+        rejected:
+          type: integer
+      required:
+      - accepted
+      - duplicate
+      - rejected
     Deliveries:
       type: object
       properties:
@@ -18803,6 +18914,13 @@ components:
       - position
       - recovered
       - settled
+    ParcelKey:
+      type: object
+      properties:
+        key:
+          type: string
+      required:
+      - key
     Pass:
       type: object
       properties:
@@ -19353,6 +19471,13 @@ components:
       - offer
       - offered
       - reason
+    PrintedList:
+      type: object
+      properties:
+        rows:
+          type: string
+      required:
+      - rows
     Problem:
       type: object
       properties:

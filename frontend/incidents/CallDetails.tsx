@@ -12,10 +12,10 @@ interface Props extends SeatProps {
 }
 
 /** One source for both ends of the call, so that a correction by either replaces the figure. */
-const SOURCE = verbatim("the first call");
+export const SOURCE = verbatim("the first call");
 
 const isText = (name: ItemName): name is TextItem => !["pob", "phase", "callback"].includes(name);
-const TEXTS = ITEMS.flatMap(({ name, label }) => (isText(name) ? { name, label } : []));
+export const TEXTS = ITEMS.flatMap(({ name, label }) => (isText(name) ? { name, label } : []));
 
 export function CallDetails({ seat, item, onClose }: Props) {
   const { call } = incidentOf(seat);

@@ -29,10 +29,10 @@ import {
 import { CENTRE } from "./listings.ts";
 
 const COMMON = ["Fire", "Gas release", "Person overboard", "Collision risk", "Medical"];
-const LIKELY_OPENERS: Role[] = ["smc", "watch", "oim_liaison"];
+export const LIKELY_OPENERS: Role[] = ["smc", "watch", "oim_liaison"];
 
 /** A title reaches every role and cannot be struck, so it never takes free text, which may name someone. */
-function titleFor(installation: string, nature: string): string {
+export function titleFor(installation: string, nature: string): string {
   const kind = COMMON.find((each) => new RegExp(`^${each}\\b`, "i").test(nature));
   return kind ? `${installation}: ${kind.toLowerCase()}` : installation;
 }

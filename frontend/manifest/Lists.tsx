@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { useRef, useState } from "preact/hooks";
-import type { ScreenProps } from "../shell/index.ts";
+import { type ScreenProps, Sections } from "../shell/index.ts";
 import { Actions, Button, Empty, Form, LongTextField, Sheet, useForm } from "../ui/index.ts";
 import { ListCard } from "./ListCard.tsx";
 import { Review } from "./Review.tsx";
@@ -40,6 +40,7 @@ export default function Lists({ seat }: ScreenProps) {
           what was read before anything is stored.
         </Empty>
       )}
+      <Sections slot="lists" seat={seat} />
       <input
         ref={picker}
         type="file"

@@ -15,6 +15,7 @@ import {
   sentence,
   Time,
 } from "../ui/index.ts";
+import { Sections } from "./Lazy.tsx";
 
 const IS_ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
@@ -93,6 +94,7 @@ export function Outbox({ seat, onClose }: { seat: Seat; onClose: () => void }) {
           Nobody else can see them until the link is back. Keep the app open. {refusal}
         </Notice>
       )}
+      <Sections slot="outbox" seat={seat} />
       <List
         items={[...unsent, ...rest]}
         label="Entries made on this device"

@@ -49,8 +49,9 @@ function Tabs({ seat, screens, current }: { seat: Seat; screens: Screen[]; curre
 
 export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: string }) {
   const [outbox, setOutbox] = useState(false);
-  const screens = screensFor(seat);
-  const screen = tab === MORE.id ? undefined : (screens.find(({ id }) => id === tab) ?? screens[0]);
+  const all = screensFor(seat);
+  const screens = all.filter(({ tabless }) => !tabless);
+  const screen = tab === MORE.id ? undefined : (all.find(({ id }) => id === tab) ?? screens[0]);
   const { id, title } = screen ?? MORE;
   const removed = seat.feed.removed.value;
   const ready = seat.feed.loaded.value && !removed;
@@ -69,7 +70,7 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
   const shown = !screen || preload(screen.load).value !== undefined;
   useEffect(() => {
     if (!shown) return;
-    for (const { load } of screens) preload(load);
+    for (const { load } of all) preload(load);
     for (const { load } of sectionsFor(seat)) preload(load);
   });
 
@@ -93,7 +94,7 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
                 {ready && screen === screens[0] && !rest && <Sections slot="first" seat={seat} />}
                 {!screen && (
                   <>
-                    <List items={screens.slice(maxTabs() - 1)} label="More screens">
+                    <List items={all.slice(maxTabs() - 1)} label="More screens">
                       {(other) => (
                         <Item
                           key={other.id}

@@ -22,6 +22,8 @@ export interface Screen {
   /** Who gets it, and its place among their tabs. The lowest is where they land. */
   roles: Partial<Record<Role | "everyone", number>>;
   when?: (seat: Seat) => boolean;
+  /** It never takes a tab: links lead to it, and "More" lists it. */
+  tabless?: boolean;
   /** On a wide desk it also stays open beside other screens. The lowest gets the first side pane. */
   beside?: number;
   /** A short form, which shares the last side pane with a screen that would otherwise have none. */

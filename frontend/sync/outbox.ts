@@ -4,7 +4,10 @@ import { hearTabs, tellTabs } from "./tabs.ts";
 import type { Events, EventType } from "./types.ts";
 import { uuid } from "./uuid.ts";
 
-export type NewEvent = { [T in EventType]: { type: T; data: Events[T]; label?: string } }[EventType];
+/** `at`, by the device's clock, is only for an entry that is made afterwards. */
+export type NewEvent = {
+  [T in EventType]: { type: T; data: Events[T]; label?: string; at?: string };
+}[EventType];
 
 /** Every entry made on this device, oldest first. It mirrors storage and never runs ahead of it. */
 export const entries = signal<readonly Entry[]>([]);
@@ -37,7 +40,7 @@ async function write(member: string, log: string, events: (NewEvent & { id: stri
       const latest = await transaction.store.index("at").openKeyCursor(null, "prev");
       const first = Math.max(Date.now(), latest ? Date.parse(latest.key) + 1 : 0);
       const made = events.map((event, index): Entry => {
-        const at = new Date(first + index).toISOString();
+        const at = event.at ?? new Date(first + index).toISOString();
         return { format: OUTBOX_FORMAT, ...event, member, log, at, state: "saved" };
       });
       for (const entry of made) await transaction.store.put(entry);

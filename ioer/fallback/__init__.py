@@ -1,0 +1,1 @@
+"""When the screen fails: paper, and entries that another device carries."""
