@@ -62,7 +62,7 @@ _callers = Callers(settings.RATE, settings.STRANGER_RATE)
 
 application = ProtocolTypeRouter(
     {
-        "http": guarded(with_short_path(_http()), _callers, settings.TILES_ORIGIN),
+        "http": guarded(with_short_path(_http()), settings.TILES_ORIGIN, _callers),
         "websocket": guarded_sockets(SOCKETS, _callers),
         "lifespan": _lifespan,
     }

@@ -7,6 +7,7 @@ from time import monotonic
 
 from ioer.log.rules import Refusal
 
+RATE, STRANGER_RATE = 20_000, 200
 _REMEMBERED = 50_000
 
 
@@ -66,7 +67,7 @@ class Callers:
     So made-up tokens gain nothing, and a flood cannot hold up a signed-in phone behind the same address.
     """
 
-    def __init__(self, rate: int, stranger_rate: int) -> None:
+    def __init__(self, rate: int = RATE, stranger_rate: int = STRANGER_RATE) -> None:
         self._own = Allowance(rate, 10 * rate, 2000, 128 * 2**20)
         self._shared = Allowance(stranger_rate, 30 * stranger_rate, 1000, 64 * 2**20)
         self._known: dict[object, Caller] = {}

@@ -113,7 +113,8 @@ class _Body:
             self._turn = None
 
 
-def guarded(application: Application, callers: Callers, tile_origin: str = "") -> Application:
+def guarded(application: Application, tile_origin: str = "", callers: Callers | None = None) -> Application:
+    callers = callers or Callers()
     page_headers = [
         _NO_SNIFFING,
         (b"content-security-policy", _POLICY % tile_origin.encode()),

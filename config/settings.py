@@ -6,8 +6,7 @@ from typing import Any
 
 import django_stubs_ext
 
-from config import installation
-from config.callers import rate_from
+from config import callers, installation
 from config.tiles import tile_origin
 
 django_stubs_ext.monkeypatch()
@@ -22,8 +21,10 @@ TILES_CREDIT = os.environ.get("IOER_TILES_CREDIT", "")
 
 REVIEW_YEARS = os.environ.get("IOER_REVIEW_YEARS") or "2"
 ERASE_YEARS = os.environ.get("IOER_ERASE_YEARS") or "10"
-RATE = rate_from("IOER_RATE", os.environ.get("IOER_RATE") or "20000")
-STRANGER_RATE = rate_from("IOER_STRANGER_RATE", os.environ.get("IOER_STRANGER_RATE") or "200")
+RATE = callers.rate_from("IOER_RATE", os.environ.get("IOER_RATE") or str(callers.RATE))
+STRANGER_RATE = callers.rate_from(
+    "IOER_STRANGER_RATE", os.environ.get("IOER_STRANGER_RATE") or str(callers.STRANGER_RATE)
+)
 # A larger body waits for its turn on disk.
 FILE_UPLOAD_MAX_MEMORY_SIZE = 512 * 1024
 DATA_UPLOAD_MAX_NUMBER_FILES = 10

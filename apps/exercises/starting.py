@@ -52,7 +52,8 @@ def organisation_of(controller: Account) -> UUID:
 def _open(batch: Batch, stage: Stage, plan: Plan, scenario: Scenario) -> None:
     run, fill = stage.run, stage.meanings.filled
     title = fill(scenario.incident)
-    batch.write("incident.opened", {"title": title, "role": "watch", "exercise": True}, None, "watch")
+    opening = {"title": title, "role": "watch", "exercise": True, "joint": False}
+    batch.write("incident.opened", opening, None, "watch")
     prepared = {
         "scenario": scenario.title,
         "controller": plan.controller and str(plan.controller.id),

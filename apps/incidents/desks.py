@@ -11,14 +11,15 @@ from ioer.log.model import Data, Record
 
 
 def is_private_exercise(state: Data) -> bool:
-    """It must reach nobody who is not in it. In the demo, everyone is."""
+    """It must alert nobody who is not in it. In the demo, everyone is."""
     return bool(state.get("exercise")) and not state.get("joint") and not settings.DEMO
 
 
 def _desks(incident: Incident, state: Data) -> list[Organisation]:
     incident.desks.add(incident.opened_by)
     # A duty holder's emergency must never wait on a setting that names its rescue centre.
-    stays_home = state.get("consultation") or is_private_exercise(state)
+    # An exercise that does not say whether it is joint is listed, in silence, so that a centre can join it.
+    stays_home = state.get("consultation") or (is_private_exercise(state) and "joint" in state)
     if incident.opened_by.kind == Organisation.Kind.DUTY_HOLDER and not stays_home:
         incident.desks.add(*Organisation.objects.filter(kind=Organisation.Kind.RESCUE_CENTRE))
     return list(incident.desks.order_by("kind", "id"))

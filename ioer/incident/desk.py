@@ -33,7 +33,7 @@ def listing(incident: Data) -> Listing:
     }
     if "consultation" in incident:
         listed["consultation"] = incident["consultation"]
-    if "joint" in incident:
+    if incident.get("joint"):
         listed["joint"] = True
     return listed
 

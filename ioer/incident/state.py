@@ -94,8 +94,8 @@ def fold_incident(subject: Subject) -> Iterator[Record]:
     needs_centre = phase or call or acknowledged or any(case["with_centre"] for case in cases)
     if opened.data.get("consultation") and not needs_centre:
         incident["consultation"] = "over" if cases and all(case["over"] for case in cases) else "open"
-    if incident["exercise"] and opened.data.get("joint"):
-        incident["joint"] = True
+    if incident["exercise"] and "joint" in opened.data:
+        incident["joint"] = opened.data["joint"]
     if own("exercise.ended"):
         incident["exercise_ended"] = True
     if closed:

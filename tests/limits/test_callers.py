@@ -69,7 +69,7 @@ def statuses(sizes):
         await edge({"path": "/api/v1/upload/", "headers": headers}, receive, send)
 
     async def together():
-        edge = guarded(work, Callers(100, 100))
+        edge = guarded(work, callers=Callers(100, 100))
         await asyncio.gather(*(upload(edge, size) for size in sizes))
 
     asyncio.run(together())

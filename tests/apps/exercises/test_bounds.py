@@ -11,7 +11,8 @@ from tests.callers import ago, new_id
 
 def test_a_companys_exercise_reaches_the_rescue_centre_only_when_it_is_joint(drill, trainer, account, wait):
     company, centre = account("Ola", org="Example Energy"), trainer.at_desk()
-    scripted, by_hand = drill(by=company, own=["smc"]), company.open(role="oim_liaison", exercise=True)
+    scripted = drill(by=company, own=["smc"])
+    by_hand = company.open(role="oim_liaison", exercise=True, joint=False)
     by_hand.send("task.set", text="Ring", due=ago())
     for _ in range(4):
         wait(minutes=2)
@@ -21,6 +22,13 @@ def test_a_companys_exercise_reaches_the_rescue_centre_only_when_it_is_joint(dri
     joint = company.open(role="oim_liaison", exercise=True, joint=True)
     wait(seconds=1)
     assert (list(centre.records("listing")), len(centre.records("alert"))) == ([joint.incident], 1)
+
+
+def test_an_exercise_that_does_not_say_can_be_joined_by_the_centre_but_rings_nothing(trainer, account, wait):
+    opened = account("Ola", org="Example Energy").open(role="oim_liaison", exercise=True)
+    wait(minutes=5)
+    assert trainer.at_desk().records("alert") == {}
+    assert trainer.attend(opened.incident, "smc").records("incident")["incident"]["exercise"]
 
 
 def test_an_unanswered_alert_is_pushed_only_to_players_and_goes_by_no_email_or_webhook(
