@@ -4,6 +4,7 @@ import errno
 import sys
 
 from django.conf import settings
+from django.db import OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils.crypto import constant_time_compare
 from django.views.decorators.cache import never_cache
@@ -65,8 +66,19 @@ def _is_full_disk(error: BaseException | None) -> bool:
     return found or (error is not None and _is_full_disk(error.__cause__ or error.__context__))
 
 
+def _is_database_away(error: BaseException | None) -> bool:
+    """PostgreSQL gives no code for a connection that is lost or refused, and 57P… as it shuts down."""
+    cause = error.__cause__ if isinstance(error, OperationalError) else None
+    code = getattr(cause, "sqlstate", "")
+    return code is None or code.startswith("57P")
+
+
 def failed(request: HttpRequest) -> HttpResponse:
-    if _is_full_disk(sys.exception()):
+    """A phone sets aside an entry that keeps getting 500, so an outage must not look like its fault."""
+    error = sys.exception()
+    if _is_full_disk(error):
         return _problem(507, "disk_full", "The server's disk is full. Tell whoever runs it, and use voice.")
     # A database that dies while it commits may or may not have stored the request.
+    if _is_database_away(error):
+        return _problem(503, "database", "The server's database does not answer. Use voice until it does.")
     return _problem(500, "failed", "The server failed. Send it again: no event is stored twice.")

@@ -21,6 +21,7 @@ def report(trial):
     print(f"\nEvents acknowledged: {counts['accepted'] + counts['duplicate']:,}")
     print(f"Of those, stored but answered only when sent again: {counts['duplicate']:,}")
     print(f"Uploads refused: {counts['refused']:,}. Unanswered: {counts['unanswered']:,}")
+    print("Refusals by status:", {status: n for status, n in counts.items() if isinstance(status, int)})
     print(f"Sockets opened: {counts['sockets']:,}. Deadlines: {len(trial.deadlines)}")
     print(f"Records in each picture: {len(trial.clients[0].picture):,}")
 

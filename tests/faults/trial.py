@@ -58,7 +58,7 @@ class Trial:
     def _until_a_write_is_refused(self):
         """A database has room in hand, which long notes use up."""
         # Only a real full disk is named as one.
-        status = 507 if self.rig.disk.mounted else 500
+        status = 507 if self.rig.disk.mounted else "refused"
         client, before = self.random.choice(self.clients), self.counts()[status]
 
         def refused():
@@ -68,6 +68,11 @@ class Trial:
             return self.counts()[status] > before or not self.rig.database_runs()
 
         wait_for(refused, PATIENCE)
+
+    def _until_the_database_is_named(self):
+        before = self.counts()[503]
+        self.random.choice(self.clients).write_something()
+        wait_for(lambda: self.counts()[503] > before, PATIENCE)
 
     def set_deadline(self, seconds):
         setter = self.random.choice(self.clients)
@@ -85,6 +90,8 @@ class Trial:
         with getattr(self.rig, f"without_{fault}")(self.random):
             if fault == "disk":
                 self._until_a_write_is_refused()
+            if fault == "postgresql":
+                self._until_the_database_is_named()
             if fault in ("worker", "redis"):
                 # Neither is needed to write, nor for a write through one process to reach another's sockets.
                 self._seen_by_all([client.write_something() for client in self.clients[:4]])

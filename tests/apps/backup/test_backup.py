@@ -1,8 +1,10 @@
 import gzip
 import json
 import os
+from datetime import UTC, date, datetime
 from hashlib import sha256
 from pathlib import Path
+from uuid import uuid4
 
 import pytest
 from django.apps import apps
@@ -54,6 +56,30 @@ def rows():
     return {model._meta.label: of(model) for model in models if model._meta.app_label != "backup"}
 
 
+def a_row_of(model):
+    """The table's first row, made up if it has none. So a table is tried from the day that it is added."""
+    samples = {
+        "BigIntegerField": 2**53 + 1,
+        "BinaryField": PHOTO,
+        "CharField": "å",
+        "DateField": date(2026, 2, 28),
+        "DateTimeField": datetime(2026, 10, 25, 1, 30, 0, 123456, UTC),
+        "FloatField": 0.1 + 0.2,
+        "IntegerField": 7,
+        "JSONField": {"王": [1.5, None, "\n"]},
+        "TextField": 'Two\n"lines"',
+        "UUIDField": uuid4(),
+    }
+    if row := model._base_manager.first():
+        return row
+    values = {
+        field.name: a_row_of(field.related_model) if field.is_relation else samples[field.get_internal_type()]
+        for field in model._meta.fields
+        if field.is_relation or field.get_internal_type() in samples
+    }
+    return model._base_manager.create(**values)
+
+
 def refusal(work, file):
     with pytest.raises(Refusal) as refused:
         work(file)
@@ -76,7 +102,11 @@ def test_every_row_file_and_key_comes_back(smc, file, folder, settings):
     authority = folder / "lan/authority.pem"
     authority.parent.mkdir()
     authority.write_text("What phones trust")
-    state, before = guest.state(), rows()
+    state = guest.state()
+    for model in apps.get_models(include_auto_created=True):
+        a_row_of(model)
+    before = rows()
+    assert all(before.values())
     back_up(file)
     assert file.stat().st_mode & 0o077 == 0
 
