@@ -46,7 +46,6 @@ export class Feed {
   private pollAgain = false;
   private failures = 0;
   private fromStart = false;
-  private askedWhy = false;
   private socket?: WebSocket;
   private socketAfter = 0;
   private timer?: ReturnType<typeof setTimeout>;
@@ -104,7 +103,6 @@ export class Feed {
     try {
       await this.catchUp();
       this.failures = 0;
-      this.askedWhy = false;
       this.removed.value = false;
       if (this.watchers && !this.socket && Date.now() >= this.socketAfter) this.listen();
     } catch (error) {
@@ -114,7 +112,6 @@ export class Feed {
       this.link.value = refused ? "refused" : "cut_off";
       if (refused && error.reason === "removed") this.erase();
       else if (refused) await this.regain(error).catch(() => {});
-      else this.askedWhy = false;
       delay = retryDelay(this.failures++);
     }
     this.polling = false;
@@ -147,8 +144,8 @@ export class Feed {
   /** The incident, the pass or the membership may be newer than a backup that the server was restored from. */
   private async regain({ status }: ApiError): Promise<void> {
     const { member, log } = this.seat;
-    if (!this.askedWhy && (this.records.cursor.peek() || this.sent().length)) await this.checkRestored();
-    this.askedWhy = true;
+    // Each time, since an empty server may be answering while it waits for its backup.
+    if (this.records.cursor.peek() || this.sent().length) await this.checkRestored();
     if (status !== 404 || !this.outdated() || identityOf(member)?.guest) return;
     // As from their desk, so the server still decides. It fails until the opener's device has sent again.
     for (const role of this.records.get("member", member)?.roles ?? [])

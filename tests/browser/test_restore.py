@@ -106,8 +106,11 @@ def test_devices_send_again_what_a_restore_lost(browser, tmp_path):
             page.evaluate("localStorage.setItem('cut off', 'yes')")
         server.stop()
         shutil.rmtree(tmp_path / "data")
-        server.last_line("restore", tmp_path / "copy.ioer")
+        # As a service manager would, before anyone has fetched the backup.
         server.start()
+        expect(liaison.get_by_text("Sign in again")).to_be_visible()
+        expect(guest.get_by_text("Scan an invite to join again")).to_be_visible()
+        server.last_line("restore", tmp_path / "copy.ioer")
         assert (notes(smc), files(smc), smc.tally("accounted")) == (["Before the backup"], [], (0,))
         # By the time that these two are back, the log is longer than the one that they knew.
         smc.send_all([event("note.added", text=f"A program's {n}") for n in range(25)])
