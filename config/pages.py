@@ -69,7 +69,7 @@ def _is_full_disk(error: BaseException | None) -> bool:
 def _is_database_away(error: BaseException | None) -> bool:
     """PostgreSQL gives no code for a connection that is lost or refused, and 57P… as it shuts down."""
     cause = error.__cause__ if isinstance(error, OperationalError) else None
-    code = getattr(cause, "sqlstate", "")
+    code: str | None = getattr(cause, "sqlstate", "")
     return code is None or code.startswith("57P")
 
 
