@@ -6,6 +6,7 @@ from typing import TypedDict
 
 from ioer.log.model import Data, Event, Record
 from ioer.log.rules import Subject
+from ioer.privacy.scrubbing import is_stand_in
 from ioer.roles import NAMES
 from ioer.words import people
 
@@ -33,6 +34,8 @@ def fold_print(subject: Subject) -> Iterator[Record]:
 
 
 def printed_line(event: Event, _: Subject) -> str:
+    if is_stand_in(event.data["rows"]):
+        return "Printed the list"
     rows = len(event.data["rows"]) // ROW_LENGTH
     return f"Printed the list of {people(rows)}, with print code {_code(event.data)[:6].upper()}"
 

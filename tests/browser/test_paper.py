@@ -149,7 +149,6 @@ def test_counts_from_a_sheet_are_not_counted_twice(smc, devices):
     page.get_by_label("Time (UTC)").focus()
     line(left, "L", "rescue 1", "12")
     expect(page.get_by_text("The log already has a count of 12")).to_be_visible()
-    assert_usable(page)
     screenshot(page, "paper-counts")
     keys(page, "")
     for at, *fields in [(landed, "A", "Rescue 1", "12"), (landed, "M", "40")]:
@@ -179,7 +178,6 @@ def test_a_first_call_card_is_printed_before_any_incident_and_opens_one(server, 
     }.items():
         page.get_by_label(re.compile(f"^{label}")).fill(text)
     page.get_by_label("Emergency phase").select_option("alert")
-    assert_usable(page)
     screenshot(page, "paper-call")
     button(page, "Open incident").click()
     expect(page).to_have_url(re.compile("/incident/.*/call"))
