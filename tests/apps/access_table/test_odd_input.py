@@ -60,7 +60,8 @@ def test_schemathesis(world):
         # With nothing to vary, the table has sent all there is. Events are slow to prepare, and tried below.
         if TIMES == 1 and (not (operation.body or operation.query) or operation.path.endswith("/events/")):
             continue
-        for mode in schemathesis.GenerationMode:
+        # Preparing invalid cases is slow, and a valid one gets further.
+        for mode in schemathesis.GenerationMode if TIMES > 1 else [schemathesis.GenerationMode.POSITIVE]:
             try:
                 _run(operation.as_strategy(mode), partial(_try, world, operation))
             except (Exception, BaseExceptionGroup) as failure:
