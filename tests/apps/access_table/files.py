@@ -4,10 +4,14 @@ import csv
 import io
 import re
 import zipfile
+from contextlib import contextmanager
 from functools import cache
+from unittest.mock import patch
 from xml.etree import ElementTree
 
 from pypdf import PdfReader
+
+from ioer.paper.pages import Paper
 
 _NAME = re.compile(r'attachment; filename="\w[\w.-]*\.(\w+)"', re.ASCII)
 _CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
@@ -22,6 +26,19 @@ def _sheets(content):
 
 def _tags(elements):
     return {each.tag.rpartition("}")[2] for each in elements}
+
+
+@contextmanager
+def words_for_pdfs():
+    """A PDF is laid out as usual, and comes as its bare words. Embedding fonts is most of what one costs."""
+    words, put = [], Paper._put
+
+    def noting(paper, x, y, line, *more, **named):
+        words.append(line)
+        return put(paper, x, y, line, *more, **named)
+
+    with patch.multiple(Paper, _put=noting, finish=lambda _: "".join(words).encode()):
+        yield
 
 
 def text_of(response):

@@ -6,6 +6,7 @@ The tables beside this file say who should get through. Whatever has no row fail
 import json
 import re
 from collections import defaultdict
+from contextlib import nullcontext
 from email import message_from_bytes
 
 import httpx
@@ -46,7 +47,7 @@ def answers(_world):
             if route == "schema/" and name != "anonymous":
                 found[method, route][name] = httpx.Response(200)
                 continue
-            with undone():
+            with undone(), nullcontext() if name in ("smc", "admin") else files.words_for_pdfs():
                 found[method, route][name] = response = call(_world, caller, method, route)
                 response.logged = is_file(response) and exports.count()
     return found
@@ -195,6 +196,11 @@ def test_typed_words(world, readers):
     )
 
 
+def test_the_words_of_a_pdf_are_searched_too(answers):
+    printed = answers["GET", "incidents/{id}/medevacs/{medevac}/form/"]
+    assert all(mark("patient.name") in files.text_of(printed[role]) for role in ("smc", "doctor"))
+
+
 def test_a_death_by_name(world, told):
     dead = world.ids["dead"]
     knowing = {
@@ -230,7 +236,7 @@ def test_awkward_text_stays_text_in_every_file(world, answers):
         for response in (by_caller["smc"], by_caller["admin"], *others):
             if response.status_code == 200 and is_file(response) and not route.startswith("/"):
                 kinds.add(files.check(response))
-    assert kinds >= {"pdf", "xlsx", "csv", "xml", "txt", "html"}
+    assert kinds >= {"pdf", "xlsx", "csv", "xml", "txt", "html", "zip"}
 
 
 def test_awkward_text_stays_in_the_subject_of_every_alerts_email(told, monkeypatch, mailoutbox):
