@@ -85,6 +85,10 @@ postgresql: $(PACKAGES)
 bench: system-packages $(PACKAGES) $(APP)
 	@$(BIN)/python -m benchmarks.run $(ARGS)
 
+.PHONY: screenshots
+screenshots: system $(APP)
+	$(BIN)/python -m tests.browser.screenshots
+
 # Playwright's own Chromium is the fallback, and can be fetched only once Playwright is installed.
 system: system-packages $(PACKAGES)
 	@scripts/system-packages browser
