@@ -21,7 +21,9 @@ MAX_ANONYMOUS = 64 * 1024
 # Parsing can make a body many times its size, so larger ones take turns: (over this size, this many at once).
 _TURNS = ((512 * 1024, 2), (32 * 1024, 16))
 # These answer whatever credentials they are shown, and so prove nothing of them.
-PUBLIC = tuple(f"/api/v1/{name}/" for name in ("demo", "join", "restored", "schema", "session", "welcome"))
+PUBLIC = tuple(
+    f"/api/v1/{name}/" for name in ("demo", "join", "languages", "restored", "schema", "session", "welcome")
+)
 
 _TOO_LARGE: Problem = (
     400,

@@ -126,7 +126,7 @@ def test_a_flood_from_one_address_holds_up_nobody_who_is_signed_in_there(capped,
 
 def test_the_edge_knows_which_routes_prove_no_credentials():
     public = {key.split()[1] for key, callers in rows("routes.txt").items() if "anonymous" in callers}
-    assert {f"/api/v1/{route}" for route in public if not route.startswith("/")} == set(PUBLIC)
+    assert {f"/api/v1/{route.split('/')[0]}/" for route in public if route[0] != "/"} == set(PUBLIC)
 
 
 def test_a_socket_takes_no_long_message(capped, smc):
