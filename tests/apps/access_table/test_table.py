@@ -41,6 +41,7 @@ def everyone(world):
 def answers(_world):
     """By method and route, then by caller. Each call is undone, and knows how many exports it logged."""
     found, exports = defaultdict(dict), Access.objects.filter(way="export")
+    earlier = exports.count()
     for method, route in http_routes():
         for name, caller in everyone(_world).items():
             # The schema is slow to make, and reads no credentials.
@@ -49,7 +50,7 @@ def answers(_world):
                 continue
             with undone(), nullcontext() if name in ("smc", "admin") else files.words_for_pdfs():
                 found[method, route][name] = response = call(_world, caller, method, route)
-                response.logged = is_file(response) and exports.count()
+                response.logged = is_file(response) and exports.count() - earlier
     return found
 
 
