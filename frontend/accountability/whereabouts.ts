@@ -1,6 +1,6 @@
 /** A person's record, with this device's unsent sightings, registrations and undos laid over it. */
 
-import { locale } from "../language/texts.ts";
+import { locale, translated } from "../language/texts.ts";
 import type { Events, NewEvent, Records, Seat } from "../sync/index.ts";
 import { changedTags, ownerOf } from "../tags/wearers.ts";
 import { type Tone, utc } from "../ui/index.ts";
@@ -158,7 +158,7 @@ export function lastSeen(seat: Seat, { status, seen }: Whereabouts): string {
 }
 
 const BIRTHDAY = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone: "UTC" });
-const SEXES: Record<string, string> = { m: "male", f: "female" };
+const SEXES: Record<string, string> = { m: translated("male"), f: translated("female") };
 
 /** What to ask someone, to be sure that they are this person and not a namesake. */
 export function tellApart(person: Person): string {

@@ -12,7 +12,7 @@ export function Acknowledgement({ seat, callsign }: { seat: Seat; callsign: stri
   const station = settingsOf(seat).station || seat.identity?.organisation?.name || "(your station)";
   return (
     <Notice title="When the pilot has finished, say">
-      <p class="flight-script">
+      <p class="flight-script" lang="en">
         {(incidentOf(seat).exercise || seat.identity?.demo) && <span>{thrice("Exercise")}</span>}
         <span>{thrice(callsign.trim() || "(call sign)")}</span>
         <span>THIS IS {thrice(station)}</span>

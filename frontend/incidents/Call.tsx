@@ -1,5 +1,6 @@
 import "./incidents.css";
 import { useState } from "preact/hooks";
+import { verbatim } from "../language/texts.ts";
 import { incidentOf, type ScreenProps, Sections } from "../shell/index.ts";
 import type { Incident } from "../sync/index.ts";
 import { Actions, Button, Card, Empty, Facts, plural } from "../ui/index.ts";
@@ -17,9 +18,13 @@ function Opening({ incident: { exercise, phase, call, title } }: { incident: Inc
   const lines = [
     exercise && thrice("EXERCISE"),
     phase && thrice(PROWORDS[phase]),
-    `Coastguard, this is ${call.installation || title}.`,
+    verbatim(`Coastguard, this is ${call.installation || title}.`),
   ];
-  return <p class="spoken">{lines.filter(Boolean).join("\n")}</p>;
+  return (
+    <p class="spoken" lang="en">
+      {lines.filter(Boolean).join("\n")}
+    </p>
+  );
 }
 
 export default function Call({ seat }: ScreenProps) {

@@ -103,7 +103,7 @@ export function RadioSheet({ seat, each, onClose }: SheetProps) {
         </p>
       )}
       <p class="muted">Never say the patient's name on the radio.</p>
-      <div class="case-radio">
+      <div class="case-radio" lang="en">
         {clinical && (
           <Facts facts={readOut(each, clinical, `${clinical.details.patient?.name ?? ""} ${listed ?? ""}`)} />
         )}

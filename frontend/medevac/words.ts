@@ -1,3 +1,4 @@
+import { translated } from "../language/texts.ts";
 import type { Events, Records, Role } from "../sync/index.ts";
 import type { Option, Tone } from "../ui/index.ts";
 
@@ -101,4 +102,4 @@ export const optionsOf = <K extends string>(labels: Record<K, string>): Option<K
   entriesOf(labels).map(([value, label]) => ({ value, label }));
 
 export const shown = (value: unknown): string =>
-  value === true ? "yes" : value === false ? "no" : String(value ?? "");
+  value === true ? translated("yes") : value === false ? translated("no") : String(value ?? "");

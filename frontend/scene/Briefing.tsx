@@ -1,6 +1,7 @@
 /** On a unit's own phone: whom it works under and, for an aircraft, where it may fly. */
 
 import { ignoreSecondTap } from "../accountability/taps.ts";
+import { translated } from "../language/texts.ts";
 import type { SeatProps } from "../shell/index.ts";
 import { Button, Card, number } from "../ui/index.ts";
 import { isCrew, isResponding, unitsOf } from "../units/units.ts";
@@ -16,11 +17,12 @@ export default function Briefing({ seat, subject }: SeatProps & { subject?: stri
   if (!flies(unit.kind)) return osc ? <Lines lines={{ [POSTS.osc]: osc }} /> : null;
   const [{ area }, entry] = [airspace, entryOf(airspace, unit)];
   const lines = {
-    Frequency: `${airspace.frequency} MHz`,
-    Helideck: helideckText(seat),
+    [translated("Frequency")]: `${airspace.frequency} MHz`,
+    [translated("Helideck")]: helideckText(seat),
     [POSTS.aco]: holderOf(seat, "aco"),
     [POSTS.osc]: osc,
-    "Restricted area": area && `${area.radius_miles} NM, to ${number(area.ceiling_feet)}\u00a0ft`,
+    [translated("Restricted area")]:
+      area && `${area.radius_miles} NM, to ${number(area.ceiling_feet)}\u00a0ft`,
   };
   return (
     <Card>

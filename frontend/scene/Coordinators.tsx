@@ -48,8 +48,11 @@ function Appointment({ seat, post }: SeatProps & { post: Post }) {
       {(assumed ?? confirmed)?.standby_vessel && <StandbyCaution />}
       {confirmed && event && !announced && (
         <Notice title="Read this out" action={<Button onClick={() => announce(event)}>Announced</Button>}>
-          {exercise && "EXERCISE. "}All stations assisting {call.installation || title}: {confirmed.name} is
-          the {role}.{post === "aco" && ` Aircraft use ${airspaceOf(seat).frequency} MHz.`}
+          <span lang="en">
+            {exercise && "EXERCISE. "}All stations assisting {call.installation || title}: {confirmed.name} is
+            the {post === "aco" ? "aircraft" : "on-scene"} coordinator.
+            {post === "aco" && ` Aircraft use ${airspaceOf(seat).frequency} MHz.`}
+          </span>
         </Notice>
       )}
       {confirmed && seat.has("smc") && !seat.all("member").some(({ data }) => data.roles.includes(post)) && (

@@ -1,3 +1,4 @@
+import { translated } from "../language/texts.ts";
 import type { SeatProps } from "../shell/index.ts";
 import { Card } from "../ui/index.ts";
 import { Lines } from "./Lines.tsx";
@@ -5,8 +6,8 @@ import { helideckText, holderOf, intentionsText, POSTS } from "./state.ts";
 
 export default function SceneSummary({ seat }: SeatProps) {
   const lines = {
-    Intentions: intentionsText(seat),
-    Helideck: helideckText(seat),
+    [translated("Intentions")]: intentionsText(seat),
+    [translated("Helideck")]: helideckText(seat),
     [POSTS.osc]: holderOf(seat, "osc"),
     [POSTS.aco]: holderOf(seat, "aco"),
   };

@@ -30,7 +30,9 @@ export function SightingSheet({ seat, id, person, save, onClose }: ActionProps) 
   const record = async (values: typeof form.values) => {
     const place = values.place === ON_BOARD ? null : values.place;
     const hearsay = values.witness === "hearsay";
-    const label = `${person.name} ${hearsay ? "is said to be" : "seen"} ${where(seat, place)}`;
+    const label = hearsay
+      ? `${person.name} is said to be ${where(seat, place)}`
+      : `${person.name} seen ${where(seat, place)}`;
     await save({ type: "person.seen", data: { person: id, place, hearsay, ...when(values.time) }, label });
     onClose();
   };

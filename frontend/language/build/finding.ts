@@ -4,12 +4,18 @@ import ts from "typescript";
 
 const READ =
   /^(aria-(label|description|valuetext)|alt|detail|empty|hint|label|placeholder|submit|text|title|why)$/;
-const NOT_READ =
-  /^(accept|autocomplete|class|className|d|data-.*|href|id|key|points|rel|role|src|style|transform|viewBox)$/i;
+const NOT_READ = /^(accept|autocomplete|class|className|data-.*|href|id|key|rel|role|src|style)$/i;
+const DRAWS = /^(d|points|transform|viewBox)$/;
 const TAKES_CODE =
   /^(RegExp|closest|create|endsWith|get|getItem|hrefFor|import|includes|matchMedia|matches|on|querySelector(All)?|recall|remember|startsWith|useForm|verbatim|warn|error)$/;
 const TAKES_WORDS = /^(toast|translated)$/;
 const { SyntaxKind: Kind } = ts;
+const ASSIGNS = [
+  Kind.EqualsToken,
+  Kind.PlusEqualsToken,
+  Kind.QuestionQuestionEqualsToken,
+  Kind.BarBarEqualsToken,
+];
 const PASSES_ON = [
   Kind.AmpersandAmpersandToken,
   Kind.BarBarToken,
@@ -24,8 +30,8 @@ export const patternOf = (node: Literal): string =>
     ? node.head.text + node.templateSpans.map(({ literal }, at) => `{${at}}${literal.text}`).join("")
     : node.text;
 
-/** Markup, a name with an underscore, a command's option, a header or a path. */
-const CODE = /<[a-z/?]|[a-z]_[a-z]|^--[a-z-]+$|^Bearer |^\S*\/[a-z]+$/;
+/** Markup, a name with an underscore, a command's option, a header, a path or a key in storage. */
+const CODE = /<[a-z/?]|[a-z]_[a-z]|^--[a-z-]+$|^Bearer |^\S*\/[a-z]+$|^[a-z]+:\{/;
 
 export const hasWords = (pattern: string): boolean => /\p{L}/u.test(pattern) && !CODE.test(pattern);
 
@@ -55,13 +61,14 @@ function isRead(inner: ts.Node): boolean | undefined {
   if (ts.isJsxAttribute(parent) || ts.isPropertyAssignment(parent)) {
     const name = parent.name.getText().replaceAll('"', "");
     if (parent.name === node || NOT_READ.test(name)) return false;
+    if (ts.isJsxAttribute(parent) && DRAWS.test(name)) return false;
     return READ.test(name) || (name === "unit" && ts.isJsxAttribute(parent)) || undefined;
   }
   if (ts.isTemplateSpan(parent)) return isText(parent.parent) || isRead(parent.parent);
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
     return TAKES_CODE.test(calleeOf(parent)) ? false : TAKES_WORDS.test(calleeOf(parent)) || undefined;
   }
-  const compared = ts.isBinaryExpression(parent) && parent.operatorToken.kind !== Kind.EqualsToken;
+  const compared = ts.isBinaryExpression(parent) && !ASSIGNS.includes(parent.operatorToken.kind);
   if (ts.isPropertyAccessExpression(parent) && parent.name.text === "split") return false;
   const names = [ts.isCaseClause, ts.isElementAccessExpression, ts.isTaggedTemplateExpression];
   return compared || names.some((is) => is(parent)) ? false : undefined;

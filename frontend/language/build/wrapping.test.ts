@@ -8,6 +8,8 @@ test("finds what people read, wherever it is written", () => {
   expect(found('<a title="map" class="a b">Go there</a>').sort()).toEqual(["Go there", "map"]);
   expect(found('const row = { label: "none", id: "Some id" }')).toEqual(["none"]);
   expect(found('throw new Error(late ? "Too late" : "Too soon")')).toEqual(["Too late", "Too soon"]);
+  expect(found('errors.points ??= "Too many"')).toEqual(["Too many"]);
+  expect(found('const kit = { D: "Desert", points: "Too many" }')).toEqual(["Desert", "Too many"]);
   expect(found('const word = translated("ashore")')).toEqual(["ashore"]);
 });
 
@@ -22,6 +24,9 @@ test("leaves alone what programs read", () => {
     'const names = "one two".split(" ")',
     'const fields = "call_sign flag"',
     'const source = verbatim("the muster")',
+    'const key = "seat:{0}:injects read"',
+    '<p lang="en">Received Mayday {exercise && "This is an exercise"}</p>',
+    '<path d="M 0 0 h 5" />',
     'const icon = "<path d=M0 />"',
   ]) {
     expect(wrapped(code).code).toBe(code);

@@ -26,6 +26,10 @@ const shown = ({ text }: ts.JsxText): string =>
 const isLiteral = (node: ts.Node): node is Literal =>
   ts.isStringLiteralLike(node) || ts.isTemplateExpression(node);
 
+const staysEnglish = (node: ts.Node): boolean =>
+  ts.isJsxElement(node) &&
+  node.openingElement.attributes.properties.some((each) => each.getText() === 'lang="en"');
+
 export function wrapTexts(file: string, code: string, area: string): { code: string; blanks: Blanks } {
   const source = ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true);
   const blanks: Blanks = {};
@@ -65,7 +69,12 @@ export function wrapTexts(file: string, code: string, area: string): { code: str
   }
 
   function write(node: ts.Node): string {
-    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeNode(node))
+    if (
+      ts.isImportDeclaration(node) ||
+      ts.isExportDeclaration(node) ||
+      ts.isTypeNode(node) ||
+      staysEnglish(node)
+    )
       return node.getText();
     if (isLiteral(node) && isText(node)) return literal(node);
     const counted = ts.isCallExpression(node) && calleeOf(node) === "plural" && plural(node);
