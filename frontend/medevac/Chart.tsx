@@ -1,3 +1,4 @@
+import { translated } from "../language/texts.ts";
 import {
   Badge,
   Card,
@@ -21,11 +22,14 @@ import { attends, type SheetProps } from "./who.ts";
 import { entriesOf, type Observation } from "./words.ts";
 
 const BANDS: Record<NonNullable<Observation["news2"]>["band"], [string, Tone]> = {
-  low: ["low", "neutral"],
+  low: [translated("low"), "neutral"],
   low_medium: ["low to medium", "warning"],
-  medium: ["medium", "warning"],
-  high: ["high", "danger"],
+  medium: [translated("medium"), "warning"],
+  high: [translated("high"), "danger"],
 };
+
+/** As many as fit on a narrow phone. */
+const SETS_ACROSS = 3;
 
 const when = (time: string) => (time ? { done_at: momentAt(time, "past") } : {});
 
@@ -49,9 +53,11 @@ function Score({ each, latest }: Pick<CaseProps, "each"> & { latest: Observation
   const trend =
     change === undefined
       ? ""
-      : change
-        ? `, ${change > 0 ? "up" : "down"} ${Math.abs(change)}`
-        : ", unchanged";
+      : change > 0
+        ? `, up ${change}`
+        : change < 0
+          ? `, down ${-change}`
+          : ", unchanged";
   return (
     <div>
       <Badge tone={tone}>
@@ -65,8 +71,7 @@ function Score({ each, latest }: Pick<CaseProps, "each"> & { latest: Observation
   );
 }
 
-export function ChartCard(props: CaseProps) {
-  const sets = [...(props.each.clinical?.observations ?? [])].reverse();
+function Readings({ sets }: { sets: Observation[] }) {
   const reading = (name: Reading) => (set: Observation) =>
     set.queried.includes(name) ? `${set[name]} (queried)` : set[name];
   const rows: [string, (set: Observation) => string | number | undefined][] = [
@@ -79,36 +84,45 @@ export function ChartCard(props: CaseProps) {
     ["Conscious", (set) => set.consciousness && CONSCIOUSNESS[set.consciousness]],
   ];
   return (
+    <table class="case-chart" aria-label="Readings, latest first">
+      <tbody>
+        <tr>
+          <th scope="row">UTC</th>
+          {sets.map(({ event, at }) => (
+            <th key={event} scope="col">
+              {otherDay(at)} {hhmm(at)}
+            </th>
+          ))}
+        </tr>
+        {rows
+          .filter(([, value]) => sets.some((set) => value(set) !== undefined))
+          .map(([label, value]) => (
+            <tr key={label}>
+              <th scope="row">{label}</th>
+              {sets.map((set) => (
+                <td key={set.event}>{value(set) ?? "–"}</td>
+              ))}
+            </tr>
+          ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function ChartCard(props: CaseProps) {
+  const sets = [...(props.each.clinical?.observations ?? [])].reverse();
+  const [latest, ...earlier] = sets.flatMap(({ event }, at) =>
+    at % SETS_ACROSS ? [] : [<Readings key={event} sets={sets.slice(at, at + SETS_ACROSS)} />],
+  );
+  return (
     <Card title="Observations" action={<Add {...props} part="observations" />}>
-      {sets[0] && (
-        <>
-          <Score each={props.each} latest={sets[0]} />
-          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-          <section class="case-chart" aria-label="Readings, latest first" tabIndex={0}>
-            <table>
-              <tbody>
-                <tr>
-                  <th scope="row">UTC</th>
-                  {sets.map(({ event, at }) => (
-                    <th key={event} scope="col">
-                      {otherDay(at)} {hhmm(at)}
-                    </th>
-                  ))}
-                </tr>
-                {rows
-                  .filter(([, value]) => sets.some((set) => value(set) !== undefined))
-                  .map(([label, value]) => (
-                    <tr key={label}>
-                      <th scope="row">{label}</th>
-                      {sets.map((set) => (
-                        <td key={set.event}>{value(set) ?? "–"}</td>
-                      ))}
-                    </tr>
-                  ))}
-              </tbody>
-            </table>
-          </section>
-        </>
+      {sets[0] && <Score each={props.each} latest={sets[0]} />}
+      {latest}
+      {earlier.length > 0 && (
+        <details class="case-part">
+          <summary>Earlier readings</summary>
+          <div class="stack">{earlier}</div>
+        </details>
       )}
     </Card>
   );

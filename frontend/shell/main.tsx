@@ -3,6 +3,7 @@ import "../ui/styles/controls.css";
 import "../ui/styles/parts.css";
 import "./strip.css";
 import "./shell.css";
+import "./large-text.css";
 import { render } from "preact";
 import { awaitInstaller } from "../device/installing.ts";
 import { locale } from "../language/texts.ts";

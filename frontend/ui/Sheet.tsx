@@ -34,7 +34,10 @@ export function Sheet({ title, onClose, children }: Props) {
         <h2 id={id}>{title}</h2>
         <Button kind="quiet" icon="close" aria-label="Close" onClick={onClose} />
       </div>
-      <div class="sheet-body">{children}</div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+      <div class="sheet-body" tabIndex={0}>
+        {children}
+      </div>
       {openSheets.value.at(-1) === id && <Toasts />}
     </dialog>
   );
