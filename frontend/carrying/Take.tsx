@@ -100,7 +100,7 @@ export function Take({ onClose }: { onClose: () => void }) {
   return (
     <Sheet title="Take entries" onClose={onClose}>
       {scanning ? (
-        <Viewfinder dense onText={(text) => read(text).catch(fail)} onFailure={noCamera} />
+        <Viewfinder onText={(text) => read(text).catch(fail)} onFailure={noCamera} />
       ) : (
         <p>On the other device, open the outbox and tap Hand over. Neither device needs a link.</p>
       )}

@@ -9,12 +9,11 @@ const NO_CAMERA = "The camera did not open. Allow it in the browser's settings, 
 export const mayHaveCamera = (): boolean => !!navigator.mediaDevices?.getUserMedia;
 
 interface ViewProps {
-  /** For codes with many squares: it reads the whole view, and in more detail. */
-  dense?: boolean;
   onText: (text: string) => unknown;
   onFailure: () => void;
 }
 
+/** A smaller region would need the library's frame, whose inline styles the security policy blocks. */
 function wholeView({ videoWidth: width, videoHeight: height }: HTMLVideoElement): QrScanner.ScanRegion {
   const scale = Math.min(1, 720 / Math.min(width, height));
   const [downScaledWidth, downScaledHeight] = [Math.round(width * scale), Math.round(height * scale)];
@@ -30,12 +29,11 @@ export function Viewfinder(props: ViewProps) {
   useEffect(() => {
     let scanner: QrScanner | undefined;
     let open = true;
-    const region = latest.current.dense ? { calculateScanRegion: wholeView } : { highlightScanRegion: true };
     const read = ({ data }: { data: string }) => open && latest.current.onText(data);
     import("qr-scanner")
       .then(({ default: Scanner }) => {
         if (!open || !video.current) return;
-        scanner = new Scanner(video.current, read, { maxScansPerSecond: 10, ...region });
+        scanner = new Scanner(video.current, read, { maxScansPerSecond: 10, calculateScanRegion: wholeView });
         return scanner.start();
       })
       .catch(() => latest.current.onFailure());
