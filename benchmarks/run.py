@@ -30,16 +30,18 @@ MEASURES = {
     "server": server_mode.server_mode,
     "alerts": alerts.alerts,
 }
+_CROWDED = " Other work had most of the machine, so times and rates are far worse than it can do."
 
 
 def _machine() -> str:
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    load = os.getloadavg()[0]
     return (
         f"Measured on {os.cpu_count()} cores ({model[1] if model else platform.machine()}) "
-        f"at a load average of {os.getloadavg()[0]:.1f} at the start, "
+        f"at a load average of {load:.1f} at the start, "
         f"with Python {platform.python_version()} and SQLite "
         f"{sqlite3.sqlite_version}."
-    )
+    ) + (_CROWDED if load > 2 * (os.cpu_count() or 1) else "")
 
 
 async def _collect(name: str) -> list[Target | Table]:

@@ -7,12 +7,13 @@ Here the result depends only on the message and on the text just before it, and 
 import zlib
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple, cast
 
 from uvicorn.protocols.websockets.websockets_sansio_impl import WebSocketsSansIOProtocol
 from websockets.extensions import Extension
 from websockets.extensions.permessage_deflate import PerMessageDeflate, ServerPerMessageDeflateFactory
 from websockets.frames import Frame, Opcode
+from websockets.protocol import State
 from websockets.typing import ExtensionParameter
 
 # Two check-ins: enough to refer back to, and soon the same on every socket of a role.
@@ -20,15 +21,28 @@ _HISTORY = 2048
 # A longer message gains little from what came before it.
 _LONG = 4096
 _WINDOW_BITS = 12
+# RSV1, in a frame's first byte.
+_COMPRESSED = 0x40
 
 
-def _deflate(message: bytes, history: bytes, window_bits: int) -> bytes:
+class _Packed(NamedTuple):
+    payload: bytes
+    # The whole frame, were it text.
+    frame: bytes
+    history: bytes
+
+
+def _pack(message: str | bytes, history: bytes, window_bits: int) -> _Packed:
+    data = message.encode() if isinstance(message, str) else message
     packer = zlib.compressobj(wbits=-window_bits, memLevel=5, zdict=history)
     # RFC 7692, section 7.2.1, leaves out the last four bytes.
-    return (packer.compress(message) + packer.flush(zlib.Z_SYNC_FLUSH))[:-4]
+    payload = (packer.compress(data) + packer.flush(zlib.Z_SYNC_FLUSH))[:-4]
+    frame = Frame(Opcode.TEXT, payload).serialize(mask=False)
+    frame = bytes([frame[0] | _COMPRESSED]) + frame[1:]
+    return _Packed(payload, frame, (history + data[-_HISTORY:])[-_HISTORY:])
 
 
-_deflate_short, _deflate_long = lru_cache(128)(_deflate), lru_cache(12)(_deflate)
+_pack_short, _pack_long = lru_cache(128)(_pack), lru_cache(12)(_pack)
 
 
 class SharedDeflate(PerMessageDeflate):
@@ -37,18 +51,20 @@ class SharedDeflate(PerMessageDeflate):
         super().__init__(agreed.remote_no_context_takeover, True, *bits)
         self._remembers, self._history = not agreed.local_no_context_takeover, b""
 
+    def pack(self, message: str | bytes) -> _Packed:
+        if len(message) > _LONG:
+            packed = _pack_long(message, b"", self.local_max_window_bits)
+        else:
+            packed = _pack_short(message, self._history, self.local_max_window_bits)
+        if self._remembers:
+            self._history = packed.history
+        return packed
+
     def encode(self, frame: Frame) -> Frame:
         """Uvicorn sends each message as one frame."""
         if frame.opcode not in (Opcode.TEXT, Opcode.BINARY):
             return frame
-        message, bits = bytes(frame.data), self.local_max_window_bits
-        if len(message) > _LONG:
-            packed = _deflate_long(message, b"", bits)
-        else:
-            packed = _deflate_short(message, self._history, bits)
-        if self._remembers:
-            self._history = (self._history + message[-_HISTORY:])[-_HISTORY:]
-        return Frame(frame.opcode, packed, rsv1=True)
+        return Frame(frame.opcode, self.pack(bytes(frame.data)).payload, rsv1=True)
 
 
 class _Offer(ServerPerMessageDeflateFactory):
@@ -64,3 +80,12 @@ class Sockets(WebSocketsSansIOProtocol):
         super().__init__(*args, **kwargs)
         offer = _Offer(server_max_window_bits=_WINDOW_BITS, client_max_window_bits=_WINDOW_BITS)
         self.conn.available_extensions = [offer]
+
+    async def send(self, message: Any) -> None:
+        """Text for an open socket with room is written as a frame that is already made."""
+        text, connection = message.get("text"), self.conn
+        ready = connection.state is State.OPEN and self.writable.is_set() and not self.transport.is_closing()
+        if text and ready and connection.extensions and self.handshake_complete:
+            self.transport.write(cast(SharedDeflate, connection.extensions[0]).pack(text).frame)
+        else:
+            await super().send(message)

@@ -101,7 +101,7 @@ DATABASES: dict[str, Any] = {
         "OPTIONS": {
             # An event is on disk before it is acknowledged.
             # With the default cache of 2 MB, a long list writes each page of an index many times over.
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-32000",
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-16000",
             "transaction_mode": "IMMEDIATE",
             "timeout": 120,
         },

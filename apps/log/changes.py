@@ -77,6 +77,7 @@ class Page:
     # By the whole text: each record whose id is its kind, such as the tally, and its own text.
     _singles: dict[str, dict[str, str]] = field(default_factory=dict)
     _patched: dict[tuple[str | None, ...], str] = field(default_factory=dict)
+    _messages: dict[str, str] = field(default_factory=dict)
     _header: str = ""
     _header_until: float = 0
 
@@ -125,7 +126,10 @@ class Page:
         # The same to the byte for every socket of one round, so that it is compressed once.
         if monotonic() >= self._header_until:
             self._header, self._header_until = self._new_header(), monotonic() + _SAME_TIME_SECONDS
-        return f'{self._header[:-1]},"records":{records}}}'
+            self._messages.clear()
+        if records not in self._messages:
+            self._messages[records] = f'{self._header[:-1]},"records":{records}}}'
+        return self._messages[records]
 
     def _new_header(self) -> str:
         warnings = {"warnings": self.warnings} if self.warnings else {}

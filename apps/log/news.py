@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import AsyncIterator, Iterable
 from contextlib import asynccontextmanager
 from functools import partial
+from time import monotonic
 from uuid import UUID
 
 from django.db import Error
@@ -46,9 +47,11 @@ class Feed:
         self._heard = self._cursor = self._roster = 0
         self._warnings: list[str] | None = None
         self._resting = False
-        self._waiting: dict[int, set[asyncio.Future[None]]] = defaultdict(set)
+        # By cursor: each sleeper, and when its time is up.
+        self._waiting: dict[int, dict[asyncio.Future[None], float]] = defaultdict(dict)
         self._pages: dict[int, asyncio.Future[Page]] = {}
         self.poller = asyncio.create_task(self._poll())
+        self.alarm = self.loop.call_later(POLL_SECONDS, self._ring)
 
     def reached(self, cursor: int) -> None:
         self._heard = max(self._heard, cursor)
@@ -67,11 +70,17 @@ class Feed:
 
     def _stir(self) -> None:
         self._pages.clear()
-        waiting, self._waiting = self._waiting, defaultdict(set)
+        waiting, self._waiting = self._waiting, defaultdict(dict)
         for cursor, sleepers in waiting.items():
             if sleepers:
                 # They wake once, to a page that is ready.
                 self._read(cursor).add_done_callback(partial(_wake, sleepers))
+
+    def _ring(self) -> None:
+        """One timer for all: setting one for each socket cost as much as sending to it."""
+        self.alarm, now = self.loop.call_later(POLL_SECONDS, self._ring), monotonic()
+        for sleepers in self._waiting.values():
+            _wake(sleeper for sleeper, until in sleepers.items() if until <= now)
 
     async def _poll(self) -> None:
         while True:
@@ -96,23 +105,22 @@ class Feed:
 
     async def page(self, after: int) -> Page:
         try:
-            return await asyncio.shield(self._read(after))
+            read = self._read(after)
+            return read.result() if read.done() else await asyncio.shield(read)
         except Error:
             self._pages.pop(after, None)
             raise
 
     async def beyond(self, cursor: int, seconds: float) -> None:
-        """Returns when the log has passed this cursor, its warnings change, or the time is up."""
+        """Returns when the log has passed this cursor, its warnings change, or soon after the time is up."""
         if self._cursor > cursor:
             return
         sleeper, sleepers = self.loop.create_future(), self._waiting[cursor]
-        sleepers.add(sleeper)
-        alarm = self.loop.call_later(seconds, _wake, [sleeper])
+        sleepers[sleeper] = monotonic() + seconds
         try:
             await sleeper
         finally:
-            alarm.cancel()
-            sleepers.discard(sleeper)
+            del sleepers[sleeper]
 
 
 _feeds: dict[UUID, Feed] = {}
@@ -129,6 +137,7 @@ async def following(log_id: UUID) -> AsyncIterator[Feed]:
         if not feed.followers:
             del _feeds[log_id]
             feed.poller.cancel()
+            feed.alarm.cancel()
 
 
 def hear(log_id: UUID, cursor: int) -> None:

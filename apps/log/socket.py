@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+from random import uniform
 from time import monotonic
 from typing import Any
 from urllib.parse import parse_qsl
@@ -102,7 +103,8 @@ class ChangesSocket(AsyncWebsocketConsumer):
             page = await feed.page(cursor)
             if page.log.roster != roster or monotonic() >= recheck:
                 roster, viewer = page.log.roster, await in_thread(self._authorise)
-                recheck = monotonic() + RECHECK_SECONDS
+                # Each at a time of its own, so that no news waits for them all.
+                recheck = monotonic() + RECHECK_SECONDS * uniform(0.75, 1)
             records = page.records_for(viewer)
             # A device that was told there is more is also told when there is not.
             if (
@@ -115,7 +117,7 @@ class ChangesSocket(AsyncWebsocketConsumer):
                 if self._sent is not None:
                     records = page.patched(records, self._sent)
                 try:
-                    await self.send(page.message(records))
+                    await self.base_send({"type": "websocket.send", "text": page.message(records)})
                 finally:
                     # Afterwards, so that no list waits for it, and even if the device leaves at once.
                     for note in notes:
@@ -123,4 +125,4 @@ class ChangesSocket(AsyncWebsocketConsumer):
                 beat, behind, warnings = monotonic() + HEARTBEAT_SECONDS, page.more, page.warnings
             cursor = page.cursor
             if not page.more:
-                await feed.beyond(cursor, beat - monotonic())
+                await feed.beyond(cursor, min(beat, recheck) - monotonic())

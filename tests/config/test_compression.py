@@ -30,3 +30,11 @@ def test_sockets_share_the_work_and_still_refer_back():
     assert first[0] is first[1]
     assert again[0] is again[1]
     assert len(again[0]) < 20 < 500 < len(first[0])
+
+
+def test_a_frame_that_is_made_ahead_is_the_one_that_the_library_would_make():
+    ahead, library = (SharedDeflate(PerMessageDeflate(False, False, 12, 12)) for _ in range(2))
+    for size in (1, 200, 5, 70_000, 200):
+        text = f"Łukasz {random.Random(size).randbytes(size).hex()}"
+        made = Frame(Opcode.TEXT, text.encode()).serialize(mask=False, extensions=[library])
+        assert ahead.pack(text).frame == made
