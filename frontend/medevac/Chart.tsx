@@ -33,10 +33,10 @@ const SETS_ACROSS = 3;
 
 const when = (time: string) => (time ? { done_at: momentAt(time, "past") } : {});
 
-function Add({ seat, each, part }: CaseProps & { part: string }) {
+function Add({ seat, each, part, label }: CaseProps & { part: string; label: string }) {
   if (!isOpen(each) || !attends(seat, each)) return null;
   return (
-    <a class="button quiet" href={hrefOf(seat, each.id, part)} aria-label={`Add to ${part}`}>
+    <a class="button quiet" href={hrefOf(seat, each.id, part)} aria-label={label}>
       Add
     </a>
   );
@@ -115,7 +115,7 @@ export function ChartCard(props: CaseProps) {
     at % SETS_ACROSS ? [] : [<Readings key={event} sets={sets.slice(at, at + SETS_ACROSS)} />],
   );
   return (
-    <Card title="Observations" action={<Add {...props} part="observations" />}>
+    <Card title="Observations" action={<Add {...props} part="observations" label="Add to observations" />}>
       {sets[0] && <Score each={props.each} latest={sets[0]} />}
       {latest}
       {earlier.length > 0 && (
@@ -130,7 +130,7 @@ export function ChartCard(props: CaseProps) {
 
 export function TreatmentCard(props: CaseProps) {
   return (
-    <Card title="Treatment" action={<Add {...props} part="treatment" />}>
+    <Card title="Treatment" action={<Add {...props} part="treatment" label="Add to treatment" />}>
       {props.each.clinical?.treatments.map(({ event, at, by, text }) => (
         <Facts key={event} facts={[[`${utc(at)}, ${by}`, text]]} />
       ))}

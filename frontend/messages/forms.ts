@@ -3,6 +3,7 @@
 import { verbatim } from "../language/texts.ts";
 import type { Records, Role } from "../sync/index.ts";
 import type { Option } from "../ui/index.ts";
+import { sentence } from "../ui/index.ts";
 
 export type Format = Records["message"]["format"];
 export type Values = Record<string, string | number | boolean | null | undefined>;
@@ -32,9 +33,7 @@ const grade = (name: string, label: string, values: string): Question => ({
   name,
   label,
   required: true,
-  kind: values
-    .split(" ")
-    .map((value) => ({ value, label: value.replace(/^./, (first) => first.toUpperCase()) })),
+  kind: values.split(" ").map((value) => ({ value, label: sentence(value) })),
 });
 
 export const REPORTS: Record<Format, Report> = {

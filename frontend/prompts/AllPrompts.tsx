@@ -24,7 +24,7 @@ export default function AllPrompts({ seat }: SeatProps) {
         return (
           prompts.length > 0 && (
             <Fragment key={title}>
-              <h3>{title}</h3>
+              <h2>{title}</h2>
               <PromptList seat={seat} prompts={prompts} label={title} />
             </Fragment>
           )

@@ -3,7 +3,8 @@ import { incidentOf, type SeatProps } from "../shell/index.ts";
 import { Button, Card } from "../ui/index.ts";
 import { lastRead } from "./known.ts";
 import { ScriptSheet } from "./ScriptSheet.tsx";
-import { type ScriptName, TITLES } from "./scripts.ts";
+import type { ScriptName } from "./scripts.ts";
+import { TITLES } from "./titles.ts";
 
 /** The installation's own distress and urgency calls. */
 export default function OwnCard({ seat }: SeatProps) {

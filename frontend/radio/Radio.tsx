@@ -6,7 +6,8 @@ import { AnswerSheet, Answers, type Prefilled } from "./Answers.tsx";
 import { lastRead } from "./known.ts";
 import { NearShips } from "./NearShips.tsx";
 import { ScriptSheet } from "./ScriptSheet.tsx";
-import { type ScriptName, TITLES } from "./scripts.ts";
+import type { ScriptName } from "./scripts.ts";
+import { TITLES } from "./titles.ts";
 
 const USES: [ScriptName, string][] = [
   ["acknowledgement", "Tell the casualty that it is heard"],

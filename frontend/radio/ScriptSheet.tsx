@@ -13,14 +13,15 @@ import {
   useForm,
 } from "../ui/index.ts";
 import { useKnown } from "./known.ts";
-import { asText, isWritten, type Line, type ScriptName, script, TITLES } from "./scripts.ts";
+import { asText, isWritten, type Line, type ScriptName, script } from "./scripts.ts";
 import { spelt } from "./spelling.ts";
+import { TITLES } from "./titles.ts";
 
 function Words({ lines }: { lines: Line[] }) {
   return (
     <section class="script" aria-label="The words">
       {lines.map((line, n) => (
-        <p key={n}>
+        <p key={n} lang="en">
           {line.map((part) =>
             typeof part === "string" ? `${part} ` : [<mark key={part.gap}>[{part.gap}]</mark>, " "],
           )}

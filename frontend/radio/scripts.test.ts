@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { asText, type Known, type ScriptName, script, TITLES } from "./scripts.ts";
+import { asText, type Known, type ScriptName, script } from "./scripts.ts";
 import { spelt } from "./spelling.ts";
+import { TITLES } from "./titles.ts";
 
 const NOTHING: Known = {
   exercise: false,

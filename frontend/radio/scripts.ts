@@ -196,19 +196,6 @@ const WORDS: Record<ScriptName, (known: Known) => Line[]> = {
   },
 };
 
-export const TITLES: Record<ScriptName, string> = {
-  mayday: "MAYDAY",
-  acknowledgement: "Acknowledge a MAYDAY",
-  relay: "MAYDAY relay",
-  pan_pan: "PAN-PAN",
-  securite: "SECURITE",
-  silence: "Impose silence",
-  silence_ended: "End distress traffic",
-  cancellation: "Cancel a false alert",
-  navtex: "NAVTEX draft",
-  notam: "NOTAM draft",
-};
-
 export const isWritten = (name: ScriptName): boolean => name === "navtex" || name === "notam";
 
 export function script(name: ScriptName, known: Known): Line[] {

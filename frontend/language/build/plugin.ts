@@ -12,7 +12,7 @@ const NEVER =
 /** `sentence()` turns the API's codes into words. */
 function codes(schema: string): Blanks {
   const lists = schema.match(/^ +enum:\n( +- .*\n)+/gm) ?? [];
-  const all = lists.flatMap((list) => list.match(/(?<=- )[a-z_]+$/gm) ?? []);
+  const all = lists.flatMap((list) => list.match(/(?<=- )[A-Z]?[a-z_]+$/gm) ?? []);
   return Object.fromEntries(all.sort().map((code) => [code.replaceAll("_", " "), ""]));
 }
 
