@@ -140,6 +140,14 @@ steps:
     data: {count: 181, listed: 180, reports: [], reason: A baby travelled without a ticket}
   - {at: 150, role: reception, log: person.seen, each: 99-178, data: {person: $person, place: $school}}
 
+  # Everyone else leaves the quay
+  - {at: 125, role: watch, log: craft.described, data: {craft: Bus 2, kind: bus}}
+  - {at: 125, role: watch, log: craft.departed, data: {craft: Bus 2, from: $quay, to: $school, count: 48}}
+  - {at: 135, role: watch, log: craft.arrived, data: {craft: Bus 2, place: $school, count: 48}}
+  - {at: 138, role: watch, log: craft.described, data: {craft: Bus 3, kind: bus}}
+  - {at: 138, role: watch, log: craft.departed, data: {craft: Bus 3, from: $quay, to: $school, count: 80}}
+  - {at: 150, role: watch, log: craft.arrived, data: {craft: Bus 3, place: $school, count: 80}}
+
   # The last two
   - {at: 152, to: reception, say: "A survivor is sure that $names179-180 came ashore, but they are not in the room."}
   - {at: 154, role: reception, log: person.seen, each: 179-180, data: {person: $person, place: $quay, hearsay: true}}

@@ -340,6 +340,20 @@ steps:
   - {at: 120, role: reception, log: person.seen, each: "17-22, 25-31", data: {person: $person, place: $hall}}
   - {at: 135, role: reception, log: person.seen, each: 32-43, data: {person: $person, place: $hall}}
 
+  # Everyone else leaves the heliport
+  - {at: 60, role: watch, log: craft.described, data: {craft: Minibus, kind: bus}}
+  - {at: 60, role: watch, log: craft.departed, data: {craft: Minibus, from: $quay, to: $hall, count: 15}}
+  - {at: 60, role: watch, log: hospital_transport.left, data: {transport: $ambulance, place: $quay, hospital: $hospital, count: 1}}
+  - {at: 65, role: watch, log: craft.arrived, data: {craft: Minibus, place: $hall, count: 15}}
+  - {at: 88, role: watch, log: craft.described, data: {craft: Taxi, kind: bus}}
+  - {at: 88, role: watch, log: craft.departed, data: {craft: Taxi, from: $quay, to: $hall, count: 2}}
+  - {at: 95, role: watch, log: craft.arrived, data: {craft: Taxi, place: $hall, count: 2}}
+  - {at: 95, role: watch, log: hospital_transport.named, data: {transport: $ambulance, person: $person16}}
+  - {at: 112, role: watch, log: craft.departed, data: {craft: Minibus, from: $quay, to: $hall, count: 7}}
+  - {at: 117, role: watch, log: craft.arrived, data: {craft: Minibus, place: $hall, count: 7}}
+  - {at: 125, role: watch, log: craft.departed, data: {craft: Minibus, from: $quay, to: $hall, count: 12}}
+  - {at: 135, role: watch, log: craft.arrived, data: {craft: Minibus, place: $hall, count: 12}}
+
   # On scene, and the raft
   - at: 33
     every: 28
