@@ -13,6 +13,7 @@ export default {
     {
       id: "desk",
       title: "People",
+      group: "people",
       icon: "person",
       roles: { accountability: 20, smc: 25, police: 30, err: 30, mico: 62, watch: 62 },
       load: () => import("./desk/Desk.tsx"),

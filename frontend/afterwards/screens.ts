@@ -5,7 +5,8 @@ export default {
     {
       id: "review",
       title: "Review",
-      icon: "check",
+      group: "tools",
+      icon: "M4 4v16h16M8 15l4-5 3 3 5-7",
       roles: { everyone: 90 },
       // Until the end, those with work to do are spared it.
       when: (seat) => {

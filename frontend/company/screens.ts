@@ -6,7 +6,7 @@ export default {
       id: "company",
       title: "Company",
       icon: "M4 21V4h10v17M14 10h6v11M2 21h20M8 8h2M8 12h2M8 16h2",
-      roles: { err: 9, mico: 9, smc: 39, watch: 39 },
+      roles: { err: 9, mico: 9, smc: 60, watch: 60 },
       load: () => import("./Company.tsx"),
     },
     {

@@ -5,7 +5,8 @@ export default {
     {
       id: "device",
       title: "This device",
-      icon: "check",
+      group: "tools",
+      icon: "M7 3h10v18H7zM11 18h2",
       roles: { everyone: 99 },
       load: () => import("./Readiness.tsx"),
     },

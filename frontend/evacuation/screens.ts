@@ -5,6 +5,7 @@ export default {
     {
       id: "muster",
       title: "Muster",
+      group: "scene",
       icon: "people",
       roles: { oim_liaison: 20, osc: 30, smc: 62, watch: 62 },
       load: () => import("./Muster.tsx"),
@@ -12,13 +13,15 @@ export default {
     {
       id: "craft",
       title: "Craft",
+      group: "scene",
       icon: "boat",
-      roles: { unit: 10, osc: 20, oim_liaison: 25, smc: 36, watch: 36 },
+      roles: { unit: 10, osc: 20, oim_liaison: 25, smc: 60, watch: 60 },
       load: () => import("./craft/Craft.tsx"),
     },
     {
       id: "landing",
       title: "Landing",
+      group: "people",
       icon: "flag",
       roles: { landing: 10, smc: 64, watch: 64 },
       load: () => import("./landing/Landing.tsx"),
@@ -26,6 +29,7 @@ export default {
     {
       id: "escort",
       title: "Bus",
+      group: "people",
       icon: "bus",
       roles: { escort: 10 },
       load: () => import("./bus/Escort.tsx"),

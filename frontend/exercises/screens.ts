@@ -11,7 +11,8 @@ export default {
     {
       id: "exercise",
       title: "Exercise",
-      icon: "flag",
+      group: "tools",
+      icon: "M7 4l13 8-13 8z",
       roles: { everyone: 58, observer: 5 },
       when: takesPart,
       load: () => import("./Exercise.tsx"),

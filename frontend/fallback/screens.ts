@@ -7,6 +7,7 @@ export default {
     {
       id: "paper",
       title: "Paper",
+      group: "tools",
       icon: "document",
       roles: { everyone: 99 },
       tabless: true,

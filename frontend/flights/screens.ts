@@ -5,6 +5,7 @@ export default {
     {
       id: "flights",
       title: "Flights",
+      group: "scene",
       icon: "helicopter",
       roles: { dispatcher: 10, smc: 24, watch: 24, err: 39, mico: 39, osc: 61, aco: 61, unit: 61 },
       when: (seat) =>

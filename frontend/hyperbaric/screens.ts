@@ -7,6 +7,7 @@ export default {
     {
       id: "divers",
       title: "Divers",
+      group: "scene",
       icon: "M12 3a7 7 0 0 0-7 7v5l-2 5h18l-2-5v-5a7 7 0 0 0-7-7M12 8a3 3 0 1 0 0 6 3 3 0 0 0 0-6",
       roles: {
         smc: 21,

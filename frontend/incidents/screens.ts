@@ -9,7 +9,7 @@ export default {
       roles: {
         oim_liaison: 10,
         watch: 10,
-        smc: 30,
+        smc: 12,
         osc: 38,
         aco: 38,
         err: 38,
@@ -34,11 +34,12 @@ export default {
       id: "closing",
       title: "Closing",
       icon: "check",
-      roles: { smc: 90 },
+      roles: { smc: 55 },
       load: () => import("./Closing.tsx"),
     },
   ],
   sections: [
+    { slot: "first", order: 5, roles: ["smc"], load: () => import("./ReadyToClose.tsx") },
     { slot: "banner", order: 1, load: () => import("./Joined.tsx") },
     { slot: "banner", order: 30, roles: ["smc", "watch"], load: () => import("./Incoming.tsx") },
   ],

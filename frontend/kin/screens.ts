@@ -5,6 +5,7 @@ export default {
     {
       id: "enquiries",
       title: "Enquiries",
+      group: "people",
       icon: "phone",
       roles: { relatives: 10 },
       load: () => import("./Enquiries.tsx"),
@@ -12,6 +13,7 @@ export default {
     {
       id: "families",
       title: "Families",
+      group: "people",
       icon: "home",
       roles: { police: 10, accountability: 32, smc: 62 },
       load: () => import("./Families.tsx"),

@@ -5,6 +5,7 @@ export default {
     {
       id: "log",
       title: "Log",
+      group: "tools",
       icon: "log",
       roles: { everyone: 40 },
       beside: 20,

@@ -5,6 +5,7 @@ export default {
     {
       id: "lists",
       title: "Lists",
+      group: "people",
       icon: "list",
       roles: {
         err: 25,

@@ -5,6 +5,7 @@ export default {
     {
       id: "map",
       title: "Map",
+      group: "scene",
       icon: "map",
       roles: {
         smc: 32,

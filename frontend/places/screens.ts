@@ -5,6 +5,7 @@ export default {
     {
       id: "places",
       title: "Places",
+      group: "people",
       icon: "place",
       roles: {
         accountability: 36,

@@ -5,6 +5,7 @@ export default {
     {
       id: "radio",
       title: "Radio",
+      group: "scene",
       icon: "radio",
       roles: { watch: 24, osc: 39, smc: 62 },
       load: () => import("./Radio.tsx"),

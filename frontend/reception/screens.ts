@@ -5,6 +5,7 @@ export default {
     {
       id: "check-in",
       title: "Check-in",
+      group: "people",
       icon: "search",
       roles: { reception: 10, police: 62, accountability: 62 },
       load: () => import("./CheckIn.tsx"),
@@ -12,6 +13,7 @@ export default {
     {
       id: "centre",
       title: "Centre",
+      group: "people",
       icon: "home",
       roles: { reception: 20, police: 63, accountability: 63 },
       load: () => import("./Centre.tsx"),

@@ -2,8 +2,22 @@ import type { Feature } from "../shell/index.ts";
 
 export default {
   screens: [
-    { id: "scene", title: "Scene", icon: "flag", roles: { osc: 10 }, load: () => import("./Scene.tsx") },
-    { id: "air", title: "Air", icon: "helicopter", roles: { aco: 10 }, load: () => import("./Air.tsx") },
+    {
+      id: "scene",
+      title: "Scene",
+      group: "scene",
+      icon: "flag",
+      roles: { osc: 10 },
+      load: () => import("./Scene.tsx"),
+    },
+    {
+      id: "air",
+      title: "Air",
+      group: "scene",
+      icon: "helicopter",
+      roles: { aco: 10 },
+      load: () => import("./Air.tsx"),
+    },
   ],
   sections: [
     {

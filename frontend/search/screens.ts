@@ -2,7 +2,13 @@ import type { Feature } from "../shell/index.ts";
 import type { Seat } from "../sync/index.ts";
 
 const searching = (seat: Seat) => seat.all("search").some(({ data }) => !data.ended);
-const screen = { id: "search", title: "Search", icon: "search", load: () => import("./Search.tsx") } as const;
+const screen = {
+  id: "search",
+  title: "Search",
+  group: "scene",
+  icon: "search",
+  load: () => import("./Search.tsx"),
+} as const;
 
 export default {
   // One screen, which moves up among the tabs while there is a search.

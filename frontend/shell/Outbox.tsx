@@ -14,6 +14,7 @@ import {
   Sheet,
   sentence,
   Time,
+  Working,
 } from "../ui/index.ts";
 import { Sections } from "./Lazy.tsx";
 
@@ -80,12 +81,16 @@ export function Outbox({ seat, onClose }: { seat: Seat; onClose: () => void }) {
   const rest = entries.filter((entry) => entry.state !== "saved" && !needsReading(entry));
   const failure = uploadErrors.value[seat.key];
   const refusal = failure instanceof ApiError && !failure.status ? undefined : failure?.message;
+  const sending = seat.feed.link.value === "live" && !failure;
   return (
     <Sheet title="Outbox" onClose={onClose}>
       {entries.filter(needsReading).map((entry) => (
         <Rejected key={entry.id} entry={entry} />
       ))}
-      {unsent.length > 0 && (
+      {unsent.length > 0 && sending && (
+        <Working>{`Sending ${plural(unsent.length, "entry", "entries")}. Keep the app open.`}</Working>
+      )}
+      {unsent.length > 0 && !sending && (
         <Notice
           tone="warning"
           title={`${plural(unsent.length, "entry", "entries")} not sent yet`}

@@ -1,6 +1,7 @@
 import { type Seat, serverTime } from "../sync/index.ts";
 import { Badge, Icon, number, PhaseBadge, Since } from "../ui/index.ts";
 import { palette, switchPalette } from "../ui/palette.ts";
+import { SkipLink } from "./focus.tsx";
 import { incidentOf } from "./incident.ts";
 import { Sections } from "./Lazy.tsx";
 
@@ -51,6 +52,7 @@ export function Strip({ seat, openOutbox }: { seat: Seat; openOutbox: () => void
   const unsent = seat.entries.value.filter(({ state }) => state === "saved").length;
   return (
     <header class="strip" data-phase={incident.outcome ? undefined : incident.phase}>
+      <SkipLink />
       <a class="strip-button" href="/" aria-label="All incidents">
         <Icon name="home" />
       </a>

@@ -1,51 +1,16 @@
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { Seat } from "../sync/index.ts";
-import { Empty, Icon, type IconName, Item, List, roleTitles } from "../ui/index.ts";
+import { Empty } from "../ui/index.ts";
 import { DraftScope } from "../ui/useForm.ts";
 import { DeviceBanners, SeatBanners } from "./Banners.tsx";
 import { PageToasts, useTitle } from "./Frame.tsx";
-import type { Screen } from "./feature.ts";
 import { Everywhere, Lazy, preload, Sections } from "./Lazy.tsx";
 import { Outbox } from "./Outbox.tsx";
 import { screensFor, sectionsFor } from "./registry.ts";
 import { address, hrefFor, navigate } from "./router.ts";
 import { SidePanes } from "./SidePanes.tsx";
 import { Strip } from "./Strip.tsx";
-import { atLeast } from "./widths.ts";
-
-const MORE = { id: "more", title: "More", icon: "more" as IconName };
-
-const desk = atLeast("56rem");
-const maxTabs = () => (desk.value ? 16 : 4);
-
-function Who({ seat }: { seat: Seat }) {
-  return (
-    <p class="who">
-      <b>{seat.identity?.name}</b> {roleTitles(seat.roles)}
-      {seat.identity?.demo && (
-        <a class="button" href="/">
-          Change role
-        </a>
-      )}
-    </p>
-  );
-}
-
-function Tabs({ seat, screens, current }: { seat: Seat; screens: Screen[]; current: string }) {
-  const tabs = screens.length <= maxTabs() ? screens : [...screens.slice(0, maxTabs() - 1), MORE];
-  const active = tabs.some(({ id }) => id === current) ? current : MORE.id;
-  return (
-    <nav class="tabs" aria-label="Screens">
-      {tabs.map(({ id, title, icon }) => (
-        <a key={id} href={hrefFor(seat, id)} aria-current={id === active ? "page" : undefined}>
-          <Icon name={icon} />
-          {title}
-        </a>
-      ))}
-      {desk.value && <Who seat={seat} />}
-    </nav>
-  );
-}
+import { MORE, More, Tabs } from "./Tabs.tsx";
 
 export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: string }) {
   const [outbox, setOutbox] = useState(false);
@@ -85,32 +50,14 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
           <DeviceBanners />
         </section>
         <div class="workspace">
-          <Tabs seat={seat} screens={screens} current={id} />
+          <Tabs seat={seat} all={all} current={id} />
           <div class="work">
             <div class="board">
               {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a pane scrolls, so the keyboard must reach it */}
-              <main key={id} class="pane" data-screen={id} aria-busy={!shown} tabIndex={0}>
+              <main key={id} id="screen" class="pane" data-screen={id} aria-busy={!shown} tabIndex={0}>
                 <h1>{title}</h1>
                 {ready && screen === screens[0] && !rest && <Sections slot="first" seat={seat} />}
-                {!screen && (
-                  <>
-                    <List items={all.slice(maxTabs() - 1)} label="More screens">
-                      {(other) => (
-                        <Item
-                          key={other.id}
-                          title={
-                            <span class="row">
-                              <Icon name={other.icon} />
-                              {other.title}
-                            </span>
-                          }
-                          href={hrefFor(seat, other.id)}
-                        />
-                      )}
-                    </List>
-                    {!desk.value && <Who seat={seat} />}
-                  </>
-                )}
+                {!screen && <More seat={seat} all={all} />}
                 {screen &&
                   (ready ? (
                     <Lazy load={screen.load} props={{ seat, rest }} />

@@ -15,6 +15,8 @@ export interface ScreenProps extends SeatProps {
   rest: string;
 }
 
+export type Group = "scene" | "people" | "tools";
+
 export interface Screen {
   id: string;
   title: string;
@@ -22,6 +24,8 @@ export interface Screen {
   /** Who gets it, and its place among their tabs. The lowest is where they land. */
   roles: Partial<Record<Role | "everyone", number>>;
   when?: (seat: Seat) => boolean;
+  /** Its heading under "More". Coordination, if left out. */
+  group?: Group;
   /** It never takes a tab: links lead to it, and "More" lists it. */
   tabless?: boolean;
   /** On a wide desk it also stays open beside other screens. The lowest gets the first side pane. */

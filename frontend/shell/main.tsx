@@ -10,12 +10,14 @@ import { locale } from "../language/texts.ts";
 import { rejoinAfterRestore } from "../sync/rejoin.ts";
 import { startSync } from "../sync/seats.ts";
 import { App } from "./App.tsx";
+import { keepFocus } from "./focus.tsx";
 import { startRouter } from "./router.ts";
 import { startWorker } from "./updates.ts";
 
 document.documentElement.lang = locale;
 awaitInstaller();
 startRouter();
+keepFocus();
 void startSync().then(() => {
   rejoinAfterRestore();
   document.body.replaceChildren();

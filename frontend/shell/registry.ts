@@ -13,12 +13,12 @@ export const everywhere = features.flatMap((feature) => feature.everywhere ?? []
 export const adminPanels = features.flatMap((feature) => feature.admin ?? []).sort(byOrder);
 export const pages = features.flatMap((feature) => feature.pages ?? []);
 
+export const placeFor = (seat: Seat, { roles }: Screen): number =>
+  Math.min(...seat.roles.map((role) => roles[role] ?? roles.everyone ?? Infinity));
+
 export function screensFor(seat: Seat): Screen[] {
   return screens
-    .map((screen) => {
-      const orders = seat.roles.map((role) => screen.roles[role] ?? screen.roles.everyone ?? Infinity);
-      return { screen, order: Math.min(...orders) };
-    })
+    .map((screen) => ({ screen, order: placeFor(seat, screen) }))
     .filter(({ screen, order }) => order < Infinity && (screen.when?.(seat) ?? true))
     .sort(byOrder)
     .map(({ screen }) => screen);

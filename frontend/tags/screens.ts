@@ -5,6 +5,7 @@ export default {
     {
       id: "tags",
       title: "Tags",
+      group: "people",
       icon: "tag",
       roles: { reception: 60, landing: 60, accountability: 64 },
       load: () => import("./Tags.tsx"),

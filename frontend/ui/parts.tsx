@@ -112,6 +112,16 @@ export function Empty({ children }: { children: ComponentChildren }) {
   return <p class="empty">{children}</p>;
 }
 
+/** For a wait of unknown length. */
+export function Working({ children }: { children: ComponentChildren }) {
+  return (
+    <label class="stack working">
+      <span role="status">{children}</span>
+      <progress />
+    </label>
+  );
+}
+
 export function Time({ at }: { at: string | number }) {
   return <time dateTime={new Date(at).toISOString()}>{utc(at)}</time>;
 }

@@ -5,6 +5,7 @@ export default {
     {
       id: "units",
       title: "Units",
+      group: "scene",
       icon: "helicopter",
       roles: { smc: 22, watch: 22 },
       load: () => import("./Units.tsx"),
