@@ -85,6 +85,7 @@ function Invited({ code }: { code: string }) {
           label="Your name"
           hint="It goes beside everything that you record."
           autoComplete="name"
+          autoFocus={!held}
           maxLength={200}
           required
         />

@@ -78,7 +78,11 @@ export default function Tokens({ identity }: PanelProps) {
   return (
     <>
       <Unread from={[all]} />
-      <List items={all.answer?.tokens ?? []} label="API tokens" empty={all.answer && "There are no tokens."}>
+      <List
+        items={all.answer?.tokens ?? []}
+        label="API tokens"
+        empty={all.answer && "There are no tokens. Make one for each program that uses the API."}
+      >
         {(token) => (
           <Item
             key={token.id}

@@ -2,22 +2,13 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { download } from "../reports/download.ts";
 import type { Seat } from "../sync/index.ts";
-import { Button, duration, Notice } from "../ui/index.ts";
+import { Button, duration, Notice, Working } from "../ui/index.ts";
 import type { Reading } from "./useReading.ts";
 import "./afterwards.css";
 
 /** Null, which a Figure shows as a dash, for what never happened. */
 export const taken = (seconds: number | null | undefined): string | null =>
   seconds === null || seconds === undefined ? null : duration(seconds * 1000);
-
-function Working({ children }: { children: ComponentChildren }) {
-  return (
-    <label class="stack working">
-      <span role="status">{children}</span>
-      <progress />
-    </label>
-  );
-}
 
 /** Why there is no answer yet, or no new one. */
 export function Progress({ reading, what }: { reading: Reading<unknown>; what: string }) {

@@ -43,7 +43,9 @@ function Waiting({ seat, offer }: SeatProps & { offer: Offer }) {
             </Button>
           )}
           {transfer && !mine && <Button onClick={() => setSheet("accepted")}>Accepted by telephone</Button>}
-          {transfer && <Button onClick={() => setSheet("declined")}>{mine ? "Decline" : "Declined"}</Button>}
+          {transfer && (
+            <Button onClick={() => setSheet("declined")}>{mine ? "Decline" : "Declined by telephone"}</Button>
+          )}
           {!mine && (
             <Button onClick={() => seat.strike(id, `The ${data.kind} was withdrawn`)}>Withdraw</Button>
           )}

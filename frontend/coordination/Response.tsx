@@ -68,8 +68,9 @@ export default function Response({ seat, rest }: ScreenProps) {
     return (
       <div key={part.id} class="stack response-part">
         <div class="row">
-          <a class="button" href={hrefFor(seat, "response")} aria-label="Back">
+          <a class="button quiet" href={hrefFor(seat, "response")}>
             <Icon name="back" />
+            Back
           </a>
           <h2>{part.title}</h2>
         </div>

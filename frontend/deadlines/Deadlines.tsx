@@ -57,7 +57,11 @@ export default function Deadlines({ seat }: ScreenProps) {
   };
   return (
     <>
-      <List items={deadlinesOf(seat)} label="Deadlines" empty="No deadline is running.">
+      <List
+        items={deadlinesOf(seat)}
+        label="Deadlines"
+        empty="No deadline is running. Set a reminder for anything that must not be forgotten."
+      >
         {row}
       </List>
       <Notifications />

@@ -5,7 +5,7 @@ import { Button, Form, Notice, number, plural, Stepper, Time, type Tone, useForm
 import { madeAt, save } from "./entries.ts";
 import { MOST } from "./fields.tsx";
 import { sameName } from "./names.ts";
-import { evacuated } from "./trips.ts";
+import { evacuated, isBoarding, tripsOf } from "./trips.ts";
 
 const FIGURES = ["mustered", "missing", "injured"] as const;
 type Figures = Record<"aboard" | (typeof FIGURES)[number], number | null>;
@@ -39,13 +39,26 @@ function balance({ aboard, mustered, missing }: Figures, gone: number): [Tone, s
   return gap === 0 ? ["good", "The muster adds up"] : ["neutral", "Enter what you know"];
 }
 
+/** A muster from before the last departure holds people who have gone, which is no miscount. */
+const overtaken = (seat: Seat, at?: string): boolean =>
+  !!at &&
+  tripsOf(seat).some(({ steps }) =>
+    steps.some(
+      (step) =>
+        isBoarding(step) && step.kind !== "took" && !step.place && Date.parse(step.at) > Date.parse(at),
+    ),
+  );
+
 export default function Muster({ seat }: ScreenProps) {
   const { figures, at, unsent } = standing(seat);
   const form = useForm("muster", figures);
   const { values, changed } = form;
   const expected = seat.get("tally")?.expected ?? 0;
   const gone = evacuated(seat);
-  const [tone, title] = balance(values, gone);
+  const old = !Object.keys(changed).length && !values.missing && overtaken(seat, at);
+  const [tone, title]: [Tone, string] = old
+    ? ["warning", "People have left: count again"]
+    : balance(values, gone);
 
   const submit = () => {
     // Only what was touched: an old muster sent again would pass for a fresh one.

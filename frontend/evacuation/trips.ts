@@ -20,6 +20,8 @@ export interface Trip {
   expected: number;
   underWay: boolean;
   disputed: boolean;
+  /** What was counted off it, once counts that differed have been settled. */
+  settled?: number;
   unsent: boolean;
 }
 
@@ -54,7 +56,9 @@ function recorded(seat: Seat): Trip[] {
     const steps = data.steps.filter(({ event }) => !seat.striking.value.has(event));
     const trip = fromSteps({ id, craft: data.craft, to: data.to }, steps);
     if (steps.length < data.steps.length) return steps.length ? trip : [];
-    return { ...trip, underWay: !data.arrival, disputed: data.disputed, unsent: false };
+    const gave = heads(steps.filter(({ kind }) => kind === "gave"));
+    const settled = trip.disputed && !data.disputed ? Math.max(0, data.count - gave) : undefined;
+    return { ...trip, underWay: !data.arrival, disputed: data.disputed, settled, unsent: false };
   });
 }
 
@@ -123,8 +127,9 @@ export function tripsOf(seat: Seat, craft?: string): Trip[] {
 /** For an event's `trip`, which names a departure. */
 export const reference = (trip?: Trip): { trip?: string } => (trip?.start ? { trip: trip.id } : {});
 
-/** The lowest count off it, which leaves the most people to find. */
-export const landed = (trip: Trip): number => Math.min(...arrivals(trip).map(({ count }) => count));
+/** Until it is settled, the lowest count off it, which leaves the most people to find. */
+export const landed = (trip: Trip): number =>
+  trip.settled ?? Math.min(...arrivals(trip).map(({ count }) => count));
 
 /** After this, people have moved on and cannot be counted again. */
 const ALONGSIDE_MS = 30 * 60_000;

@@ -26,9 +26,9 @@ export default function Banner({ seat }: SeatProps) {
             {hhmm(inject.data.at)} UTC{to}
             {more.length > 0 && ` · ${more.length} more`}
           </strong>
-          {inject.data.text}
-          {inject.id === first?.id && <small>Act on this below, then press Done.</small>}
+          {inject.id === first?.id && <small>Act on this, then press Done.</small>}
         </div>
+        <p>{inject.data.text}</p>
         <Button onClick={() => markRead(seat, inject.id)}>Done</Button>
       </div>
     );

@@ -24,6 +24,7 @@ export default function Paper({ seat, rest }: ScreenProps) {
         <div class="row">
           <a class="button quiet" href={hrefFor(seat, "paper")} aria-label="Back to Paper">
             <Icon name="back" />
+            Back
           </a>
           <h2>{open.title}</h2>
         </div>

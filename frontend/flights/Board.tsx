@@ -60,7 +60,10 @@ export function Board({ desk }: { desk: Seat }) {
     .filter((flight) => !needsAttention(desk, flight))
     .sort((a, b) => ((a.plan.departs_at ?? "") < (b.plan.departs_at ?? "") ? 1 : -1));
   const row = (flight: Flight) => <Row key={flight.id} seat={desk} flight={flight} />;
-  const none = desk.feed.link.value === "live" ? "No flight is being followed." : "Waiting for the list.";
+  const none =
+    desk.feed.link.value === "live"
+      ? "No flight is being followed. Add each one before it takes off."
+      : "Waiting for the list.";
   return (
     <>
       <List items={all.filter((flight) => needsAttention(desk, flight))} label="Flights" empty={none}>

@@ -72,7 +72,7 @@ export function Reporting({ onMayday, ...props }: FlightProps & { onMayday: () =
         <Button onClick={() => setOpen(true)}>Position, fuel…</Button>
         <Button onClick={() => log(props, "flight.landed", {}, "landed")}>Landed safely</Button>
         {state === "planned" && (
-          <Button onClick={() => log(props, "flight.cancelled", {}, "cancelled")}>Cancelled</Button>
+          <Button onClick={() => log(props, "flight.cancelled", {}, "cancelled")}>Flight cancelled</Button>
         )}
         <Button kind="danger" onClick={onMayday}>
           Mayday

@@ -33,7 +33,7 @@ function Flags({ summary }: { summary: Records["incident_summary"] }) {
       {summary.overdue && <Badge tone="warning">Deadline overdue</Badge>}
       {summary.outstanding && <Badge tone="warning">Not all accounted for</Badge>}
       {summary.suspended && <Badge>Suspended</Badge>}
-      {leads && <span>· With {leads}</span>}
+      {leads && <span>With {leads}</span>}
     </>
   );
 }

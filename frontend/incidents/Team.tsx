@@ -118,8 +118,11 @@ function AnotherRole({ seat }: SeatProps) {
   const form = useForm(null, { role: null as Role | null });
   const roles = (seat.identity?.roles ?? []).filter((role) => !seat.has(role));
   if (!roles.length || !seat.identity?.organisation) return null;
-  const take = ({ role }: typeof form.values) =>
-    role && attend(seat.member, seat.id, seat.row.value.title, role);
+  const take = async ({ role }: typeof form.values) => {
+    if (!role) return;
+    await attend(seat.member, seat.id, seat.row.value.title, role);
+    toast(`You now have this role too: ${ROLE_TITLES[role]}`);
+  };
   return (
     <Card>
       <Form form={form} submit="Take it on" onSubmit={take} inline>

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { type Schemas, type Seat, uuid } from "../sync/index.ts";
-import { Button, Choice, Empty, Form, Notice, plural, TextField, toast, useForm } from "../ui/index.ts";
+import { Button, Choice, Form, Notice, plural, TextField, toast, useForm, Working } from "../ui/index.ts";
 import { Columns } from "./Columns.tsx";
 import { Counts, Differences } from "./Differences.tsx";
 import { formOf, type Mapping, type Preview, usePreview } from "./usePreview.ts";
@@ -81,7 +81,7 @@ export function Review({ seat, file, onStored, onCancel }: Props) {
           </Notice>
         </div>
       )}
-      {!preview && !failure && <Empty>Reading…</Empty>}
+      {!preview && !failure && <Working>Reading…</Working>}
       {preview && (
         <Form
           form={form}

@@ -3,7 +3,7 @@ import L from "leaflet";
 import leafletStyles from "leaflet/dist/leaflet.css?url";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Point } from "../positions/geodesy.ts";
-import { Button, Empty } from "../ui/index.ts";
+import { Button, Working } from "../ui/index.ts";
 import { addCoast, addGraticule, tileLayer } from "./backdrop.ts";
 import { latLngs, layerFor, placeLabels, ruler } from "./drawing.ts";
 import { anchor, type MarkRow, outline, unbroken } from "./marks.ts";
@@ -53,7 +53,7 @@ function makeMap(element: HTMLElement): L.Map {
 }
 
 export default function Chart(props: ChartProps) {
-  return styled.value ? <StyledChart {...props} /> : <Empty>Loading the map…</Empty>;
+  return styled.value ? <StyledChart {...props} /> : <Working>Loading the map…</Working>;
 }
 
 function StyledChart({ marks, ends, onPick }: ChartProps) {

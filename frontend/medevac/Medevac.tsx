@@ -33,7 +33,7 @@ export default function Medevac({ seat, rest }: ScreenProps) {
       <List items={cases} label="Cases">
         {(each) => <CaseRow key={each.id} seat={seat} each={each} />}
       </List>
-      {!cases.length && <Empty>No medevac so far.</Empty>}
+      {!cases.length && <Empty>No medevac so far. A case appears here as soon as it is started.</Empty>}
       {seat.has(...CENTRE) && <ExceptionCard seat={seat} />}
       {seat.has(...STARTERS) && (
         <Actions>

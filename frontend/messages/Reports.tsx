@@ -39,7 +39,11 @@ function Overview({ seat }: SeatProps) {
           </Item>
         )}
       </List>
-      <List items={issued} label="Reports issued" empty={!unnumbered.length && "None yet."}>
+      <List
+        items={issued}
+        label="Reports issued"
+        empty={!unnumbered.length && "None yet. Choose a report above: it is filled in from the log."}
+      >
         {({ id, data }) => (
           <Item
             key={id}

@@ -61,7 +61,9 @@ export default function Places({ seat }: ScreenProps) {
   return (
     <>
       <Sweeps seat={seat} />
-      {!sites.length && <Empty>No landing site, reception centre or hospital has been added.</Empty>}
+      {!sites.length && (
+        <Empty>No places yet. Add each landing site, reception centre and hospital as it is chosen.</Empty>
+      )}
       <div class="columns">
         {sites.map((site) => (
           <PlaceCard key={site.id} seat={seat} site={site} onAmend={() => setOpen(site.id)} />

@@ -4,7 +4,6 @@ import {
   Badge,
   Button,
   Checkbox,
-  Empty,
   Form,
   Item,
   List,
@@ -13,6 +12,7 @@ import {
   plural,
   Sheet,
   useForm,
+  Working,
 } from "../ui/index.ts";
 
 type Erased = Schemas["Erased"];
@@ -61,7 +61,7 @@ export function Erasure({ admin, title, route, body, onClose }: Props) {
   return (
     <Sheet title={title} onClose={close}>
       {error && <Notice tone="warning">{error}</Notice>}
-      {erased ? <Parts {...erased} /> : !error && <Empty>Looking…</Empty>}
+      {erased ? <Parts {...erased} /> : !error && <Working>Looking…</Working>}
       {erased?.done ? (
         <>
           {erased.warnings.map((warning) => (

@@ -103,7 +103,7 @@ export default function Centre({ seat }: ScreenProps) {
             items={shown}
             label="People"
             onClickCapture={ignoreSecondTap}
-            empty="Nobody."
+            empty="Nobody. People are listed here once they are checked in."
             pageSize={25}
           >
             {(guest) => (

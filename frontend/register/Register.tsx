@@ -72,7 +72,9 @@ function Entries({ identity, desk }: { identity: Identity; desk: Seat }) {
     .sort((a, b) => Number(due(b)) - Number(due(a)));
   const entry = entries.find(({ id }) => open && "id" in open && id === open.id);
   const waiting = desk.entries.value.some((each) => each.state === "saved" || needsReading(each));
-  const none = desk.feed.heardAt.value ? "Nothing is registered yet." : "Waiting for the register.";
+  const none = desk.feed.heardAt.value
+    ? "Nothing is registered yet. Add your installations, units and contacts, or upload a spreadsheet of them."
+    : "Waiting for the register.";
 
   return (
     <Frame title="Register" wide>

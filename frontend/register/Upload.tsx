@@ -4,7 +4,6 @@ import {
   Actions,
   Badge,
   Button,
-  Empty,
   Item,
   List,
   messageOf,
@@ -13,6 +12,7 @@ import {
   Select,
   Sheet,
   toast,
+  Working,
 } from "../ui/index.ts";
 import { ITEMS, type ItemName, inWords, KIND_OPTIONS, KINDS, type RegisterKind } from "./kinds.ts";
 
@@ -80,7 +80,7 @@ export function Upload({ desk, file, onClose }: { desk: Seat; file: File; onClos
         />
       )}
       {!!error && !asksKind && <Notice tone="warning">{messageOf(error)}</Notice>}
-      {!preview && !error && <Empty>Reading…</Empty>}
+      {!preview && !error && <Working>Reading…</Working>}
       {preview?.warnings.map((warning) => (
         <Notice key={warning} tone="warning">
           {warning}

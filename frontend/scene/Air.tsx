@@ -48,7 +48,11 @@ export default function Air({ seat }: ScreenProps) {
         </div>
         <div class="stack">
           <Card title="Receptors">
-            <List items={receptors} label="Receptors" empty="None named yet.">
+            <List
+              items={receptors}
+              label="Receptors"
+              empty="None named yet. Ask the coordinator where people are to be taken."
+            >
               {(receptor) => <ReceptorRow key={receptor.place} seat={seat} receptor={receptor} />}
             </List>
             {receptors.length > 1 && <p class="hint">Use whichever is quickest. None has a quota.</p>}

@@ -55,7 +55,11 @@ export function AircraftList({ seat, brief, onOpen }: Props) {
     );
   };
   return (
-    <List items={[...aircraft, ...strangers]} label="Aircraft" empty="No aircraft yet.">
+    <List
+      items={[...aircraft, ...strangers]}
+      label="Aircraft"
+      empty="No aircraft yet. Each appears here once it is tasked."
+    >
       {row}
     </List>
   );

@@ -53,7 +53,7 @@ export default function Scene({ seat }: ScreenProps) {
             </Button>
           }
         >
-          <List items={units} label="Units" empty="None sent yet.">
+          <List items={units} label="Units" empty="None sent yet. Add any unit that is already with you.">
             {(unit) => <UnitRow key={unit.id} unit={unit} onOpen={() => setOpen(unit.name)} />}
           </List>
         </Card>

@@ -3,7 +3,7 @@ import { useAnswer } from "../admin/useAnswer.ts";
 import type { PanelProps } from "../shell/feature.ts";
 import { now } from "../sync/index.ts";
 import type { Schemas } from "../sync/types.ts";
-import { Badge, Empty, Item, List, Notice, utc } from "../ui/index.ts";
+import { Badge, Item, List, Notice, utc, Working } from "../ui/index.ts";
 import { partsOf } from "./parts.ts";
 
 const EVERY_MS = 5000;
@@ -33,7 +33,7 @@ export default function Status({ identity }: PanelProps) {
       </Notice>
     );
   }
-  if (!answer) return <Empty>Asking the server…</Empty>;
+  if (!answer) return <Working>Asking the server…</Working>;
   return (
     <List items={partsOf(answer)} label="Parts of the server">
       {({ title, detail, tone, state }) => (

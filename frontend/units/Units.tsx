@@ -94,7 +94,7 @@ export default function Units({ seat, rest }: ScreenProps) {
             items={ranked(candidates, conditions)}
             label="Units to send"
             pageSize={5}
-            empty="No more in the register."
+            empty="The register has no unit left to send. Add one by name."
           >
             {(unit) => (
               <CandidateRow

@@ -12,6 +12,13 @@ def part(page, name):
     return page.get_by_role("main")
 
 
+def offer_transfer(page, centre):
+    press(page, "Transfer to another centre")
+    for label, text in [("Rescue centre", centre), ("Reason", "Their region"), ("The plan", "Wait")]:
+        page.get_by_role("textbox", name=label, exact=True).fill(text)
+    press(page, "Offer the transfer")
+
+
 def prompt(page, name):
     return page.locator(f"[data-prompt={name}]")
 
@@ -130,10 +137,16 @@ def test_a_coordinator_is_prompted_from_the_first_estimate_to_handing_over(serve
     expect(phone.get_by_role("main")).to_contain_text("Accepted by Sergeant Example")
 
     part(phone, "Coordinator")
-    press(phone, "Transfer to another centre")
-    for label, text in [("Rescue centre", "Far Centre"), ("Reason", "Their region"), ("The plan", "Wait")]:
-        phone.get_by_role("textbox", name=label, exact=True).fill(text)
-    press(phone, "Offer the transfer")
+    earlier = phone.get_by_role("list", name="Earlier handovers")
+    offer_transfer(phone, "Wrong Centre")
+    press(phone, "Withdraw")
+    offer_transfer(phone, "Busy Centre")
+    press(phone, "Declined by telephone")
+    phone.get_by_role("dialog").get_by_role("textbox").fill("They have two of their own")
+    press(phone, "Record it")
+    expect(earlier).to_contain_text("Busy Centre Declined")
+    expect(earlier).not_to_contain_text("Wrong Centre")
+    offer_transfer(phone, "Far Centre")
     press(phone, "Accepted by telephone")
     phone.get_by_label("Their coordinator's name").fill("Kari Example")
     press(phone, "Record it")

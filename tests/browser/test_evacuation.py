@@ -242,3 +242,13 @@ def test_people_go_from_the_quay_to_hospital_and_by_bus_to_reception(devices, sm
     records = smc.records("person")
     assert [records[person]["status"] for person in people[1:4]] == ["ashore", "ashore", "in_transit"]
     assert smc.tally("evacuated", "discrepancies", "trips_under_way") == (6, 0, 0)
+
+    tap(escort, "Start its next run")
+    find(escort, names[4], "On board")
+    tap(escort, "Leaving: count heads")
+    count(escort, 1, "Left with {}")
+    expect(escort.get_by_text("1 of 1 named")).to_be_visible()
+    screenshot(escort, "second-run")
+    uploaded(escort)
+    (second,) = (trip for trip in smc.records("trip").values() if not trip["arrival"])
+    assert (second["craft"], second["departure"]["place"], second["to"]) == ("Bus 1", quay, hall)

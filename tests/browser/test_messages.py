@@ -61,6 +61,21 @@ def write_a_sitrep(smc, watch):
     with watch.expect_download() as printed:
         press(watch, "Print (PDF)")
     assert printed.value.suggested_filename == "EXERCISE-sitrep-1.pdf"
+    press(watch, "Share")
+    assert watch.evaluate("window.shared") == {"title": "EXERCISE SITREP 1", "text": issued["text"]}
+
+
+def save_a_cap_alert(watch):
+    go(watch, "Reports").get_by_role("link", name="New CAP alert").click()
+    press(watch, "Issue CAP alert")
+    press(watch, "Copy XML")
+    expect(watch.get_by_text("Copied.")).to_be_visible()
+    with watch.expect_download() as saved:
+        press(watch, "Save XML")
+    screenshot(watch, "cap-issued")
+    xml = saved.value.path().read_text()
+    assert "<status>Exercise</status>" in xml
+    assert watch.evaluate("navigator.clipboard.readText()") == xml
 
 
 def work_with_no_link(osc, photo):
@@ -94,6 +109,8 @@ def test_reports_and_a_photo(admin, devices):
     smc.send("phase.declared", phase="distress")
     smc.send("pob.reported", count=48, source="Installation")
     watch = devices.join(smc, "watch", size=DESK, permissions=["clipboard-read", "clipboard-write"], **LINKED)
+    # A desk's Chromium has no share sheet.
+    watch.add_init_script("navigator.share = async (given) => { window.shared = given; }")
     write_a_sitrep(smc, watch)
 
     osc, photo = devices.join(smc, "osc", size=PHONE), held_sideways()
@@ -126,3 +143,4 @@ def test_reports_and_a_photo(admin, devices):
     with ThreadPoolExecutor(4) as at_once:
         list(at_once.map(lambda _: smc.send("sitrep.issued", priority="distress"), range(4)))
     assert sorted(each["number"] for each in smc.records("message").values()) == [1, 2, 3, 4, 5, 6]
+    save_a_cap_alert(watch)

@@ -50,6 +50,13 @@ def test_an_owner_keeps_its_entries_and_the_watch_works_from_them_with_no_link(s
     assert_usable(owner)
     press(owner, "Still correct: Night porter")
     expect(owner.get_by_role("list", name="Entries")).not_to_contain_text("Stale")
+    idle = {"entry": new_id(), "kind": "installation", "name": "Idle Bravo"}
+    keeper.at_desk().send("register_entry.saved", ago(days=400), **idle)
+    expect(owner.get_by_role("list", name="Entries")).to_contain_text("No exercise for a year")
+    owner.get_by_role("button", name="Idle Bravo").first.click()
+    screenshot(owner, "register-unexercised")
+    press(owner, "Exercised today")
+    expect(owner.get_by_text("No exercise for a year")).to_have_count(0)
 
     officer = server.account("Wren Example", "--role", "watch", "--org", "Rescue centre")
     watch = welcomed(devices, officer, DESK)

@@ -13,6 +13,8 @@ def test_a_helper_is_invited_to_a_new_place_removed_and_let_back_in(devices, smc
     host = devices.join(smc, "smc", **LINKED)
     go(host, "Team")
     press(host, "Invite a helper")
+    host.get_by_label("Role").select_option("Observer")
+    expect(host.get_by_role("dialog")).to_contain_text("Check that these name nobody.")
     host.get_by_label("Role").select_option("Reception")
     host.get_by_label("Place", exact=True).select_option("A new place…")
     host.get_by_label("Name of the place").fill("Town hall")

@@ -37,7 +37,9 @@ function Muster({ seat, tally }: Props) {
     const waiting = flight ? `The number last reported for ${flight.callsign}.` : "No muster yet.";
     return (
       <Lead tone="neutral" figure={expected} words="on board">
-        {expected === null ? "Nobody has reported the number on board." : waiting}
+        {expected === null
+          ? "Nobody has reported the number on board. Ask the installation or ship for it."
+          : waiting}
       </Lead>
     );
   }

@@ -34,7 +34,11 @@ export function Outstanding({ seat, tally, first }: Props) {
         </p>
       )}
       {!people.length && nameless <= 0 && (
-        <Empty>{tally.listed ? "Everyone listed has been seen." : "No list has been uploaded."}</Empty>
+        <Empty>
+          {tally.listed
+            ? "Everyone listed has been seen."
+            : "No list has been uploaded. Ask the operator for its list of persons on board."}
+        </Empty>
       )}
       <People seat={seat} people={people.slice(0, first)} label="Outstanding" />
       {first !== undefined && people.length > first && (

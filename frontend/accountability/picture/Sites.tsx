@@ -52,7 +52,9 @@ export function Sites({ seat, all }: SeatProps & { all?: boolean }) {
           </tbody>
         </table>
       ) : (
-        <Empty>Nobody has been counted at a place yet.</Empty>
+        <Empty>
+          Nobody has been counted at a place yet. This fills in as landing sites and reception centres count.
+        </Empty>
       )}
       {open && (
         <PeopleSheet

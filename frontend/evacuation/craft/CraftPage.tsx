@@ -1,17 +1,25 @@
+import { assignmentsOf, isOpen } from "../../search/assignments.ts";
 import { Sections } from "../../shell/index.ts";
 import type { Seat } from "../../sync/index.ts";
 import { Actions, Button, Figure, Figures, Notice, Sheet, utc } from "../../ui/index.ts";
+import { unitCalled } from "../../units/units.ts";
 import { ArrivalSheet, Mismatch } from "../Arrival.tsx";
 import { Departure } from "../Departure.tsx";
 import { useKept } from "../entries.ts";
 import { Unsent } from "../fields.tsx";
 import { type Craft, isSurvivalCraft } from "../fleet.ts";
+import { sameName } from "../names.ts";
 import { DetailsSheet } from "./DetailsSheet.tsx";
 import { History } from "./History.tsx";
 import { Progress } from "./Overview.tsx";
 import { DestinationSheet, EmptySheet, PickUpSheet, TransferSheet } from "./sheets.tsx";
 
 type Task = "depart" | "pick_up" | "take" | "give" | "direct" | "empty" | "details" | { arrive: string };
+
+/** On scene with no area to search, the count is a crew's next job, so its keys come before their orders. */
+const takesPeopleOn = (seat: Seat, name: string): boolean =>
+  unitCalled(seat, name)?.state === "on_scene" &&
+  !assignmentsOf(seat).some((area) => isOpen(area) && sameName(area.name, name));
 
 function Searched({ craft, onEmpty }: { craft: Craft; onEmpty: () => void }) {
   if (craft.marked) {
@@ -38,6 +46,11 @@ export function CraftPage({ seat, craft, onBack }: { seat: Seat; craft: Craft; o
   const sheet = { seat, craft, onClose: () => setTask(null) };
   const start = (next: Task, words: string) => <Button onClick={() => setTask(next)}>{words}</Button>;
   const arriving = typeof task === "object" && trips.find(({ id }) => id === task?.arrive);
+  const searched = survival && !trip && <Searched craft={craft} onEmpty={() => setTask("empty")} />;
+  const orders = <Sections slot="craft" seat={seat} subject={name} />;
+  const loading = !trip && takesPeopleOn(seat, name);
+  // Whoever fills the lifeboats needs the keys in view, and searches none.
+  const launching = seat.has("oim_liaison") && !craft.empty;
   return (
     <>
       <div class="evac-head">
@@ -46,7 +59,7 @@ export function CraftPage({ seat, craft, onBack }: { seat: Seat; craft: Craft; o
           All craft
         </Button>
       </div>
-      <Sections slot="craft" seat={seat} subject={name} />
+      {!loading && orders}
       {last && <Mismatch trip={last} onRecount={() => setTask({ arrive: last.id })} />}
       {trips
         .filter((each) => each.underWay && each !== last)
@@ -60,7 +73,7 @@ export function CraftPage({ seat, craft, onBack }: { seat: Seat; craft: Craft; o
             If it was logged twice, strike one below.
           </Notice>
         ))}
-      {survival && !trip && <Searched craft={craft} onEmpty={() => setTask("empty")} />}
+      {!launching && searched}
       <div class="columns">
         {trip ? (
           <div class="stack">
@@ -79,6 +92,8 @@ export function CraftPage({ seat, craft, onBack }: { seat: Seat; craft: Craft; o
           )
         )}
         <div class="stack">
+          {loading && orders}
+          {launching && searched}
           <div class="evac-pair">
             {trip && !bus && start("pick_up", "Picked up more")}
             {trip && start("direct", trip.to ? "Change destination" : "Set destination")}

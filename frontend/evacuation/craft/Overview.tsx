@@ -72,7 +72,14 @@ export function Overview({ seat, fleet, crew, onOpen }: Props) {
       </Item>
     );
   };
-  if (!fleet.length) return <Empty>{crew ? "Add your craft to start counting." : "No craft yet."}</Empty>;
+  if (!fleet.length)
+    return (
+      <Empty>
+        {crew
+          ? "Add your craft to start counting."
+          : "No craft yet. Add each lifeboat, raft or helicopter that takes people off."}
+      </Empty>
+    );
   return (
     <>
       {crew ? (

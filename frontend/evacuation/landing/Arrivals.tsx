@@ -54,7 +54,11 @@ export function Arrivals({ seat, site }: { seat: Seat; site: string }) {
       {gone > ashore && <p class="hint">{gone - ashore} more have left than were counted ashore.</p>}
       <div class="columns">
         <Card title="Inbound">
-          <List items={[...alongside, ...inbound]} label="Inbound" empty="Nothing is reported inbound.">
+          <List
+            items={[...alongside, ...inbound]}
+            label="Inbound"
+            empty="Nothing is reported inbound. If a craft comes anyway, count it in below."
+          >
             {toCount}
           </List>
         </Card>

@@ -111,7 +111,11 @@ export function Hospital({ seat, site }: Props) {
   const opened = transports.find(({ id }) => id === naming);
   return (
     <>
-      <List items={transports} label="Sent to hospital" empty="Nobody has left for hospital.">
+      <List
+        items={transports}
+        label="Sent to hospital"
+        empty="Nobody has left for hospital. Record each ambulance as it leaves."
+      >
         {({ id, count, hospital, at, colour, vehicle, people, unsent }) => {
           const names = Object.keys(people).map((person) => nameFor(seat, person));
           const detail = (
