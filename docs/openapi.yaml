@@ -995,12 +995,22 @@ paths:
         name: after
         schema:
           type: integer
+      - in: query
+        name: ahead
+        schema:
+          type: string
+        description: 'With `packed`: KIND or KIND:ID, from later pages.'
       - in: path
         name: id
         schema:
           type: string
           format: uuid
         required: true
+      - in: query
+        name: packed
+        schema:
+          type: integer
+        description: 1 puts kinds with many records in columns.
       tags:
       - incidents
       security:
@@ -2251,12 +2261,22 @@ paths:
         name: after
         schema:
           type: integer
+      - in: query
+        name: ahead
+        schema:
+          type: string
+        description: 'With `packed`: KIND or KIND:ID, from later pages.'
       - in: path
         name: id
         schema:
           type: string
           format: uuid
         required: true
+      - in: query
+        name: packed
+        schema:
+          type: integer
+        description: 1 puts kinds with many records in columns.
       tags:
       - organisations
       security:
@@ -15422,6 +15442,42 @@ components:
             - data
             - id
             - kind
+        packed:
+          type: array
+          items:
+            type: object
+            properties:
+              kind:
+                type: string
+              ids:
+                oneOf:
+                - type: string
+                - type: array
+                  items:
+                    type: string
+              shapes:
+                type: array
+                items:
+                  type: array
+                  items:
+                    type: string
+              shape:
+                type: array
+                items:
+                  type: integer
+              columns:
+                type: object
+                additionalProperties:
+                  type: array
+                  items: {}
+            required:
+            - columns
+            - ids
+            - kind
+            - shape
+            - shapes
+        pages_left:
+          type: integer
       required:
       - cursor
       - more

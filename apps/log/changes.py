@@ -28,6 +28,17 @@ class ChangedRecord(TypedDict):
     data: dict[str, Any] | None
 
 
+class PackedKind(TypedDict):
+    kind: str
+    # Where all are UUIDs, the Base64 of their bytes.
+    ids: str | list[str]
+    # Each set of fields that occurs, and which of them each record has.
+    shapes: list[list[str]]
+    shape: list[int]
+    # For each field, the values of the records that have it.
+    columns: dict[str, list[Any]]
+
+
 class Changes(TypedDict):
     cursor: int
     more: bool
@@ -41,6 +52,9 @@ class Changes(TypedDict):
     # Left out while there are none.
     warnings: NotRequired[list[str]]
     records: list[ChangedRecord]
+    # These two only with `packed=1`.
+    packed: NotRequired[list[PackedKind]]
+    pages_left: NotRequired[int]
 
 
 def read_cursor(text: str) -> int:

@@ -9,27 +9,38 @@ from rest_framework.views import APIView
 
 from apps.accounts.authentication import account_of
 from apps.api.schema import answers
+from apps.log import rows
 from apps.log.access import viewer_of
 from apps.log.batch import writing
 from apps.log.changes import Changes, page_after, read_cursor, to_note
 from apps.log.intake import Receipt, Upload, receive
 from apps.log.models import Log, Member
+from apps.log.packing import gathered, packed_message, read_ahead
 from apps.log.schema import UPLOAD
 
 
 class ChangesView(APIView):
     @extend_schema(
         description="The records that changed after a cursor. `Records` gives the data of each kind.",
-        parameters=[OpenApiParameter("after", int)],
+        parameters=[
+            OpenApiParameter("after", int),
+            OpenApiParameter("packed", int, description="1 puts kinds with many records in columns."),
+            OpenApiParameter("ahead", str, description="With `packed`: KIND or KIND:ID, from later pages."),
+        ],
         responses=answers(Changes),
     )
     def get(self, request: Request, kind: Log.Kind, id: UUID) -> HttpResponse:
         viewer = viewer_of(account_of(request), kind, id)
         page = page_after(id, read_cursor(request.query_params.get("after", "0")))
-        records = page.records_for(viewer)
+        if request.query_params.get("packed") == "1":
+            page, found = gathered(page, viewer, read_ahead(request.query_params.get("ahead", "")))
+            records, message = rows.dump(found), packed_message(page, found)
+        else:
+            records = page.records_for(viewer)
+            message = page.message(records)
         for note in to_note(account_of(request).id, id, records):
             note()
-        return HttpResponse(page.message(records), content_type="application/json")
+        return HttpResponse(message, content_type="application/json")
 
 
 class OrganisationEventsView(APIView):

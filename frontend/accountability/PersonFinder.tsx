@@ -72,6 +72,7 @@ export function PersonFinder(props: Props) {
 
   const directory = directoryOf(seat);
   const lacks = directory.lacks(query);
+  const incomplete = lacks === "list" || directory.partial;
   const version = directory.version.value;
   // The last two say when the index has changed.
   const byName = useMemo(() => directory.search(query, MOST_RESULTS), [directory, query, version, lacks]);
@@ -90,7 +91,8 @@ export function PersonFinder(props: Props) {
       }))
     : byName.flatMap(({ id, match }) => {
         const person = whereabouts(seat, id);
-        return person ? { person, match } : [];
+        // A better match, or a namesake, may be among those still to come.
+        return person ? { person, match: incomplete ? "possible" : match } : [];
       });
 
   const best = nameKey(results[0]?.person);
@@ -163,7 +165,10 @@ export function PersonFinder(props: Props) {
       {lacks === "scripts_failed" ? (
         <Notice tone="warning">Names in other scripts may be missed until the link is back.</Notice>
       ) : (
-        lacks && <Notice>Still reading the list. Some names may be missing.</Notice>
+        lacks && query && <Notice>Still reading the list. Some names may be missing.</Notice>
+      )}
+      {incomplete && !lacks && query && (
+        <Notice tone="warning">This device does not have the whole list. They may still be on it.</Notice>
       )}
       {namesakes > 1 && (
         <Notice tone="warning" title={`${namesakes} people have this name`}>
@@ -201,7 +206,7 @@ export function PersonFinder(props: Props) {
         )}
       </List>
       {shown.length < results.length && <Button onClick={() => setWidened(query)}>Show more</Button>}
-      {query.trim().length > 1 && !results.length && !code && !lacks && (
+      {query.trim().length > 1 && !results.length && !code && !lacks && !incomplete && (
         <Empty>
           {typed
             ? "That tag code has a mistake. Check each character."
@@ -215,7 +220,7 @@ export function PersonFinder(props: Props) {
       )}
       {place !== undefined && !code && (
         <Button icon="plus" onClick={() => form.set({ registering: true })}>
-          Register someone on no list
+          {directory.partial ? "Register someone without the list" : "Register someone on no list"}
         </Button>
       )}
       {!query && !tying && children}

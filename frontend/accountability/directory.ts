@@ -54,20 +54,30 @@ class Directory {
       before = ids;
     });
     // A service worker keeps the table. Without one, it must be fetched while there is a link.
-    if (!navigator.serviceWorker?.controller) fetchScripts();
+    // It is larger than most lists, so it then waits for the list.
+    effect(() => {
+      const kept = !!navigator.serviceWorker?.controller;
+      const link = seat.feed.link.value;
+      if (this.otherScripts.value ? kept || link !== "connecting" : !kept && link === "live") fetchScripts();
+    });
+  }
+
+  /** Some of the list has yet to come, or all of it. An incident that was opened here has none. */
+  get partial(): boolean {
+    const { partial, records } = this.seat.feed;
+    return partial.value || !(records.cursor.value || this.seat.pending("incident.opened").length);
   }
 
   /** Why a search for this text would be incomplete, if it would. */
   lacks(query: string): "list" | "scripts" | "scripts_failed" | undefined {
-    const { heardAt, link } = this.seat.feed;
-    if (this.filling.value || (heardAt.value === undefined && link.value === "connecting")) return "list";
+    if (this.filling.value || (this.partial && this.seat.feed.link.value === "connecting")) return "list";
     if (scripts.value === "loaded" || !(this.otherScripts.value || needsScripts(query))) return undefined;
     return scripts.value === "failed" ? "scripts_failed" : "scripts";
   }
 
   /** Call it as the text changes, in case it is the first in another script. */
   expect(query: string): void {
-    if (this.otherScripts.peek() || needsScripts(query)) fetchScripts();
+    if (needsScripts(query) || (this.otherScripts.peek() && !this.seat.feed.partial.peek())) fetchScripts();
   }
 
   /** Someone merged is found under either name, and offered once. */
@@ -119,10 +129,7 @@ class Directory {
     }
     this.indexed.set(id, key);
     this.index.set(entry);
-    if (!this.otherScripts.peek() && needsScripts(entry.name)) {
-      this.otherScripts.value = true;
-      fetchScripts();
-    }
+    if (!this.otherScripts.peek() && needsScripts(entry.name)) this.otherScripts.value = true;
   }
 }
 

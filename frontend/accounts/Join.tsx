@@ -1,3 +1,5 @@
+import { useEffect } from "preact/hooks";
+import { preloadFor } from "../shell/Lazy.tsx";
 import { Frame, hrefFor, navigate } from "../shell/index.ts";
 import { type Me, type Pass, recall, remember, request, type Schemas, seats } from "../sync/index.ts";
 import {
@@ -34,6 +36,8 @@ function TypedCode() {
 function Invited({ code }: { code: string }) {
   const { answer: invitation, error } = useFetch<Schemas["Invitation"]>(`join/?code=${code}`);
   const form = useForm(`join:${code}`, { name: "" });
+  // While they type their name, the link has nothing else to do.
+  useEffect(() => invitation && preloadFor(invitation.role), [invitation]);
   const held = seats.value.find(
     ({ member, identity }) => member === recall(`joined:${code}`) && !identity?.lapsed,
   );

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import { recall, remember, type Seat } from "../sync/index.ts";
 import { Button, Notice, plural, utc } from "../ui/index.ts";
 import { needsReading } from "./Outbox.tsx";
+import { Receiving } from "./Receiving.tsx";
 import { address } from "./router.ts";
 import { update } from "./updates.ts";
 
@@ -96,6 +97,7 @@ export function SeatBanners({ seat, openOutbox }: { seat: Seat; openOutbox: () =
     <>
       <Access seat={seat} />
       <Restored seat={seat} />
+      <Receiving seat={seat} />
       {rejected.length > 0 && (
         <Notice
           tone="danger"

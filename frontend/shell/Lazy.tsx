@@ -1,10 +1,10 @@
 import { type Signal, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { useErrorBoundary } from "preact/hooks";
-import type { Identity, Seat } from "../sync/index.ts";
+import type { Identity, Role, Seat } from "../sync/index.ts";
 import { Button, Notice } from "../ui/index.ts";
 import type { Load } from "./feature.ts";
-import { everywhere, homeSections, sectionsFor } from "./registry.ts";
+import { everywhere, homeSections, likelyScreenFor, sectionsFor } from "./registry.ts";
 
 const loaded = new Map<unknown, Signal<unknown>>();
 
@@ -22,6 +22,11 @@ export function preload<Props>(load: Load<Props>): Signal<ComponentType<Props> |
       });
   }
   return loaded.get(load) as Signal<ComponentType<Props> | Error | undefined>;
+}
+
+export function preloadFor(role: Role): void {
+  const screen = likelyScreenFor(role);
+  if (screen) preload(screen.load);
 }
 
 /** A part that fails to load or to draw says so, and leaves the rest of the screen working. */

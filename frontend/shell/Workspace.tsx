@@ -24,17 +24,18 @@ export function Workspace({ seat, tab, rest }: { seat: Seat; tab: string; rest: 
   useTitle(`${title} · ${seat.row.value.title}`);
   useLayoutEffect(() => seat.watch(), [seat]);
   // Which screen comes first can depend on records, so the address waits for them.
-  const settled = seat.feed.link.value !== "connecting";
+  const link = seat.feed.link.value;
+  const settled = link !== "connecting";
   useEffect(() => {
     // The screen may have chosen an address of its own since this was drawn.
     const bare = address.peek().pathname.split("/").filter(Boolean).length === 2;
     if (!tab && bare && screen && settled) navigate(hrefFor(seat, screen.id), { replace: true });
   }, [seat, tab, screen, settled]);
   // Fetched now, since the link may go before the service worker has them, and plain HTTP has none.
-  // The screen in view goes first, so that it has a slow link to itself.
+  // The screen in view and its records go first, so that they have a slow link to themselves.
   const shown = !screen || preload(screen.load).value !== undefined;
   useEffect(() => {
-    if (!shown) return;
+    if (!shown || link !== "live") return;
     for (const { load } of all) preload(load);
     for (const { load } of sectionsFor(seat)) preload(load);
   });

@@ -1,4 +1,4 @@
-import type { Seat } from "../sync/index.ts";
+import type { Role, Seat } from "../sync/index.ts";
 import type { Feature, Screen, Section } from "./feature.ts";
 
 const features = Object.values(
@@ -22,6 +22,12 @@ export function screensFor(seat: Seat): Screen[] {
     .filter(({ screen, order }) => order < Infinity && (screen.when?.(seat) ?? true))
     .sort(byOrder)
     .map(({ screen }) => screen);
+}
+
+/** Where the role lands, unless the incident's records say otherwise. */
+export function likelyScreenFor(role: Role): Screen | undefined {
+  const place = ({ roles }: Screen) => roles[role] ?? roles.everyone ?? Number.MAX_SAFE_INTEGER;
+  return screens.filter(({ when }) => !when).sort((a, b) => place(a) - place(b))[0];
 }
 
 export const sectionsFor = (seat: Seat): Section[] =>

@@ -29,6 +29,8 @@ export interface Page {
   after: number;
   cursor: number;
   records: Change[];
+  /** The server had more, so a picture that ends here is partial. */
+  more?: boolean;
 }
 
 export const OUTBOX_FORMAT = 1;

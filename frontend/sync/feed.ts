@@ -6,6 +6,7 @@ import { ApiError, unreachable } from "./http.ts";
 import { identityOf, requestAs } from "./identities.ts";
 import { recall, remember } from "./local.ts";
 import { idsOf, resend } from "./outbox.ts";
+import { unpacked } from "./packed.ts";
 import { forgetPages, PageStore } from "./pages.ts";
 import { messageReader } from "./patches.ts";
 import { RecordStore } from "./records.ts";
@@ -29,6 +30,10 @@ export class Feed {
   readonly heardAt = signal<number | undefined>(undefined);
   /** What the device had stored is in memory. */
   readonly loaded = signal(false);
+  /** The server has pages that are not here yet, so a list may lack anyone. */
+  readonly partial = signal(false);
+  /** The share of those pages that has come, where the server says how many there are. */
+  readonly progress = signal<number | undefined>(undefined);
 
   /** The coordinator ended this member's access, so the records have been taken off the device. */
   readonly removed = signal(false);
@@ -60,7 +65,9 @@ export class Feed {
   /** Runs until everyone who asked has called what this returns. */
   watch(): () => void {
     this.watchers++;
-    this.loading ??= this.pages.load(this.records).then(() => {
+    this.loading ??= this.pages.load(this.records).then((more) => {
+      // An earlier release did not mark its pages.
+      this.partial.value = more || (this.records.cursor.peek() > 0 && !this.heardAt.peek());
       this.loaded.value = true;
     });
     void this.loading.then(this.poll);
@@ -155,6 +162,7 @@ export class Feed {
   erase(): void {
     this.removed.value = true;
     this.heardAt.value = undefined;
+    this.partial.value = false;
     this.records.apply(0, 0, []);
     void forgetPages(this.seat.key);
   }
@@ -163,10 +171,12 @@ export class Feed {
     const { member, log, key } = this.seat;
     const lapsed = identityOf(member)?.lapsed;
     if (lapsed) throw new ApiError(401, "Sign in or join again.", lapsed);
-    for (let more = true; more || this.fromStart; ) {
+    for (let more = true, pages = 0; more || this.fromStart; ) {
       const fresh = this.fromStart;
       const after = fresh ? 0 : this.records.cursor.peek();
-      const changes = await requestAs<Changes>(member, `${log}/changes/?after=${after}`);
+      // The newest member's record is in the last page, and says where their first entries are made.
+      const ahead = after ? "" : `&ahead=member:${member},place`;
+      const changes = await requestAs<Changes>(member, `${log}/changes/?after=${after}&packed=1${ahead}`);
       if (!Array.isArray(changes?.records)) throw unreachable();
       if (isNews(key, changes.erased))
         await followErasure(this.seat, changes.erased ?? 0).catch(console.warn);
@@ -184,7 +194,10 @@ export class Feed {
         this.pages = new PageStore(key);
         this.fromStart = false;
       }
-      this.receive(after, changes, fresh);
+      const left = changes.pages_left ?? 0;
+      pages = Math.max(pages, left + 1);
+      this.progress.value = left ? 1 - left / pages : undefined;
+      this.receive(after, { ...changes, records: unpacked(changes) }, fresh);
       more = changes.more;
     }
   }
@@ -193,10 +206,12 @@ export class Feed {
     const { cursor, more, records, warnings = [] } = changes;
     setClock(this.seat.log, changes);
     if (warnings.join() !== this.warnings.peek().join()) this.warnings.value = warnings;
+    if (more) this.partial.value = true;
     if (fresh || cursor > this.records.cursor.peek()) {
-      this.pages.add(after, cursor, records);
+      this.pages.add(after, cursor, records, more);
       this.records.apply(after, cursor, records);
     }
+    this.partial.value = more;
     if (more) {
       this.link.value = "connecting";
       return;

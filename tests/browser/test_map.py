@@ -113,7 +113,7 @@ def test_every_shape_is_drawn_and_a_layer_can_be_hidden(smc, devices):
 
     smc.send("call.updated", position="52 00 N 179 54 E")
     page = devices.new(DESK, service_workers="block")
-    page.route(re.compile(r"/changes/\?after=0$"), with_marks)
+    page.route(re.compile(r"/changes/\?after=0&"), with_marks)
     page.goto(urlsplit(smc.invite("observer")["url"]).path)
     page.get_by_label("Your name").fill("Val Example")
     page.get_by_role("button", name="Join", exact=True).click()

@@ -29,7 +29,7 @@ from tests.servers import CHECKOUT, Server, wait_for
 class Deployment(Server):
     def __init__(self, folder):
         super().__init__(folder, PYTHONPATH=str(CHECKOUT))
-        shutil.copytree(CHECKOUT / "config", folder / "config", ignore=shutil.ignore_patterns("*.gz"))
+        shutil.copytree(CHECKOUT / "config", folder / "config", ignore=shutil.ignore_patterns("*.gz", "*.br"))
 
     def spawn(self, *arguments):
         with self.log.open("a") as log:
