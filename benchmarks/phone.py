@@ -79,7 +79,9 @@ def _scroll(page: Page, more: str, rows: str) -> None:
 
 
 def _type(page: Page, text: str) -> None:
-    page.evaluate("() => { const box = document.querySelector('[role=searchbox]'); box.focus(); box.select(); }")
+    page.evaluate(
+        "() => { const box = document.querySelector('[role=searchbox]'); box.focus(); box.select(); }"
+    )
     page.keyboard.type(text)
     until(page, f'[data-query="{text}"] li')
 
@@ -159,7 +161,13 @@ def _measure() -> list[Table | Target]:
     worst = max(found, key=lambda step: found[step][2])
     measure = "Longest task on a slow phone, at 10,000 people"
     lines = [[step, *(f"{time:,.0f}" for time in times[2:] + times[:2])] for step, times in found.items()]
-    headings = ["Step", "Longest task, ms", "All tasks, ms", "Longest by CPU time, ms", "Its style and layout, ms"]
+    headings = [
+        "Step",
+        "Longest task, ms",
+        "All tasks, ms",
+        "Longest by CPU time, ms",
+        "Its style and layout, ms",
+    ]
     return [
         Target(measure, [found[worst][2]], "ms", LIMIT_MS, LIMIT_MS, worst),
         Table("A slow phone", headings, lines),

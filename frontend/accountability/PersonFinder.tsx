@@ -17,6 +17,7 @@ import { type Found, whereabouts } from "./whereabouts.ts";
 const MOST_RESULTS = 60;
 // Two phone screens' worth. Each further row slows every keystroke on an old phone.
 const FIRST_RESULTS = 6;
+const FURTHER_RESULTS = 18;
 const DOUBLE_TAP_MS = 600;
 
 interface Props {
@@ -65,8 +66,8 @@ export function PersonFinder(props: Props) {
   });
   const { query, tying, mistaken, registering } = form.values;
   const [scanning, setScanning] = useState(false);
-  // The text for which more results were asked.
-  const [widened, setWidened] = useState("");
+  // The text for which more results were asked, and how many in all.
+  const [widened, setWidened] = useState({ query: "", count: 0 });
   const emptied = useRef(0);
   const box = useRef<HTMLInputElement>(null);
 
@@ -97,7 +98,8 @@ export function PersonFinder(props: Props) {
 
   const best = nameKey(results[0]?.person);
   const namesakes = results.filter(({ person }) => nameKey(person) === best).length;
-  const shown = widened === query ? results : results.slice(0, Math.max(FIRST_RESULTS, namesakes));
+  const asked = widened.query === query ? widened.count : 0;
+  const shown = results.slice(0, Math.max(FIRST_RESULTS, namesakes, asked));
 
   const next = () => {
     // Saving takes a moment, in which the next name may have been begun.
@@ -205,7 +207,11 @@ export function PersonFinder(props: Props) {
           </PersonRow>
         )}
       </List>
-      {shown.length < results.length && <Button onClick={() => setWidened(query)}>Show more</Button>}
+      {shown.length < results.length && (
+        <Button onClick={() => setWidened({ query, count: shown.length + FURTHER_RESULTS })}>
+          Show more
+        </Button>
+      )}
       {query.trim().length > 1 && !results.length && !code && !lacks && !incomplete && (
         <Empty>
           {typed

@@ -1,6 +1,6 @@
 import { useEffect } from "preact/hooks";
-import { preloadFor } from "../shell/Lazy.tsx";
 import { Frame, hrefFor, navigate } from "../shell/index.ts";
+import { preloadFor } from "../shell/Lazy.tsx";
 import { type Me, type Pass, recall, remember, request, type Schemas, seats } from "../sync/index.ts";
 import {
   Badge,

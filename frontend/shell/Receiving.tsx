@@ -4,7 +4,8 @@ import { Notice } from "../ui/index.ts";
 /** Over every screen while the device holds only part of the incident. */
 export function Receiving({ seat }: { seat: Seat }) {
   const { link, loaded, partial, progress, records, removed } = seat.feed;
-  const first = link.value === "connecting" && !records.cursor.value && !seat.pending("incident.opened").length;
+  const first =
+    link.value === "connecting" && !records.cursor.value && !seat.pending("incident.opened").length;
   if (!loaded.value || removed.value || !(partial.value || first)) return null;
   return link.value === "connecting" ? (
     <Notice title="Receiving the incident">

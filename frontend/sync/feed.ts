@@ -65,9 +65,11 @@ export class Feed {
   /** Runs until everyone who asked has called what this returns. */
   watch(): () => void {
     this.watchers++;
-    this.loading ??= this.pages.load(this.records).then((more) => {
+    this.loading ??= this.pages.load(this.records).then(async (more) => {
       // An earlier release did not mark its pages.
       this.partial.value = more || (this.records.cursor.peek() > 0 && !this.heardAt.peek());
+      // Drawing the screen is a task of its own.
+      await new Promise((resume) => setTimeout(resume));
       this.loaded.value = true;
     });
     void this.loading.then(this.poll);

@@ -3,7 +3,11 @@ import { unpacked } from "./packed.ts";
 
 test("columns become records again, and an absent field is not a null one", () => {
   const gone = { kind: "person", id: "gone", data: null };
-  const table = { shapes: [["name", "ref"], ["name"]], shape: [1, 0], columns: { name: ["Ada", "Bo"], ref: [null] } };
+  const table = {
+    shapes: [["name", "ref"], ["name"]],
+    shape: [1, 0],
+    columns: { name: ["Ada", "Bo"], ref: [null] },
+  };
   const packed = [
     { ...table, kind: "person", ids: "DW8cUnsOTBqeVX7D6XEKAQAAAAAAAAAAAAAAAAAAAP8=" },
     { ...table, kind: "craft", ids: ["one", "two"] },

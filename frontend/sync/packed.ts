@@ -19,7 +19,11 @@ function rowsOf({ kind, ids, shapes, shape, columns }: Packed): Change[] {
   const values = new Map(Object.entries(columns).map(([name, column]) => [name, column.values()]));
   return (typeof ids === "string" ? uuids(ids) : ids).map((id, row) => {
     const names = shapes[shape[row] ?? 0] ?? [];
-    return { kind, id, data: Object.fromEntries(names.map((name) => [name, values.get(name)?.next().value])) };
+    return {
+      kind,
+      id,
+      data: Object.fromEntries(names.map((name) => [name, values.get(name)?.next().value])),
+    };
   });
 }
 

@@ -37,7 +37,8 @@ export class PageStore {
   async load(records: RecordStore): Promise<boolean> {
     const pages: Page[] = [];
     const read = await ifPossible(async (db) => {
-      for await (const { value } of db.transaction("pages").store.iterate(pagesOf(this.seat))) pages.push(value);
+      for await (const { value } of db.transaction("pages").store.iterate(pagesOf(this.seat)))
+        pages.push(value);
       return true;
     });
     if (!read) return false;

@@ -156,5 +156,5 @@ def test_no_answer_is_claimed_until_a_long_list_is_indexed(smc, devices):
     assert page.evaluate("[...answers]") == ["1200"]
     expect(find(page, "sam")).to_have_count(6)
     button(page, "Show more").click()
-    expect(find(page, "sam")).to_have_count(60)
+    expect(find(page, "sam")).to_have_count(24)
     expect(find(page, "sam b")).to_have_count(6)

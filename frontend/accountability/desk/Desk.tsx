@@ -9,7 +9,7 @@ import { Staleness } from "../picture/Headline.tsx";
 import { Outstanding } from "../picture/Outstanding.tsx";
 import { Sites, UnderWay } from "../picture/Sites.tsx";
 import type { Tally } from "../picture/standing.ts";
-import { isWalkIn, roster } from "../roster.ts";
+import { isWalkIn, roster, rosterReady } from "../roster.ts";
 import { Discrepancies } from "../settling/Discrepancies.tsx";
 import { OnBoard, remaining } from "./OnBoard.tsx";
 import { Patients, patientsOf } from "./Patients.tsx";
@@ -73,6 +73,7 @@ export default function Desk({ seat, rest }: ScreenProps) {
   const [open, setOpen] = useState<string | null>(null);
   const tally = seat.get("tally");
   if (!tally) return <Empty>The count appears once this device has reached the server.</Empty>;
+  if (!rosterReady(seat)) return <Empty>Opening…</Empty>;
   const views = viewsOf(seat, tally);
   const current = views.find(({ id }) => id === rest) ?? views[0];
   return (

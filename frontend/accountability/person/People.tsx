@@ -7,6 +7,9 @@ import { statusTone, statusWords, tellApart, unsentPeople } from "../whereabouts
 import { PersonSheet } from "./PersonSheet.tsx";
 import { lastKnown } from "./words.ts";
 
+// Fifty rows would hold up an old phone for a fifth of a second.
+const PAGE_SIZE = 20;
+
 interface Props {
   seat: Seat;
   people: readonly PersonRow[];
@@ -23,7 +26,7 @@ function unsentAbout(seat: Seat): Set<string> {
 }
 
 /** Each row opens that person's sheet, which stays open if they then leave the list. */
-export function People({ seat, people, label, empty, pageSize, statuses }: Props) {
+export function People({ seat, people, label, empty, pageSize = PAGE_SIZE, statuses }: Props) {
   const [open, setOpen] = useState<string | null>(null);
   const unsent = unsentAbout(seat);
   const badge = (id: string, { hearsay, status }: Person) => {

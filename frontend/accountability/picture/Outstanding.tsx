@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import type { Seat } from "../../sync/index.ts";
 import { Badge, Button, Empty, number, Sheet } from "../../ui/index.ts";
 import { People } from "../person/People.tsx";
-import { isOutstanding, roster } from "../roster.ts";
+import { isOutstanding, roster, rosterReady } from "../roster.ts";
 import { listedOutstanding, type Tally } from "./standing.ts";
 
 interface Props {
@@ -14,6 +14,7 @@ interface Props {
 
 export function Outstanding({ seat, tally, first }: Props) {
   const [all, setAll] = useState(false);
+  if (!rosterReady(seat)) return <Empty>Opening…</Empty>;
   // Hearsay first: each is a lead that someone can follow up now.
   const people = roster(seat, isOutstanding).sort(
     (a, b) => Number(!a.data.hearsay) - Number(!b.data.hearsay),
