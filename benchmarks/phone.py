@@ -121,7 +121,7 @@ def _coordinator_steps(url: str, arrive: Callable[[], None], page: Page) -> Iter
 
 
 def _passes(page: Page, steps: Callable[[], Iterator[Step]]) -> Iterator[tuple[str, list[float]]]:
-    """At full speed by the thread's own CPU time, which other work disturbs little. Then slowed, by the clock."""
+    """At full speed by the thread's CPU time, which other work disturbs little. Then slowed, by the clock."""
     device = page.context.new_cdp_session(page)
     for rate in (1, SLOWDOWN):
         page.context.set_offline(True)

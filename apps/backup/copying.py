@@ -56,7 +56,7 @@ def back_up(file: Path) -> None:
 def _refuse_unless_empty() -> None:
     """A server that has merely been started has written only what it would write again."""
     held = {"accounts": Account, "organisations": Organisation, "logs": Log, "alert channels": Channel}
-    if found := [name for name, model in held.items() if model.objects.exists()]:
+    if found := [name for name, model in held.items() if model._base_manager.exists()]:
         raise Refusal(
             "not_empty",
             f"Nothing was restored: this installation is not empty. It holds {', '.join(found)}. "

@@ -115,10 +115,9 @@ def _insert(model: type[Model], columns: list[str], rows: Iterator[list[Any]]) -
     """Not through the ORM, which would give some rows today's date."""
     by_name = {field.attname: field for field in model._meta.local_concrete_fields}
     fields, quote = [by_name[column] for column in columns], connection.ops.quote_name
-    statement = (
-        f"INSERT INTO {quote(model._meta.db_table)} ({', '.join(quote(each.column) for each in fields)}) "
-        f"VALUES ({', '.join(['%s'] * len(fields))})"
-    )
+    names = ", ".join(quote(str(each.column)) for each in fields)
+    values = ", ".join(["%s"] * len(fields))
+    statement = f"INSERT INTO {quote(model._meta.db_table)} ({names}) VALUES ({values})"
     with connection.cursor() as cursor:
         while some := list(islice(rows, _at_once(model))):
             pairs = (zip(fields, row, strict=True) for row in some)

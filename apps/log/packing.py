@@ -52,7 +52,7 @@ def _ahead_of(page: Page, wanted: Sequence[str], viewer: Audience) -> list[Chang
         keys |= Q(key=each) if ":" in each else Q(key__startswith=f"{each}:")
     later = StoredRecord.objects.filter(keys, log=page.log.id, cursor__gt=page.cursor).order_by("cursor")
     return [
-        {"kind": record.kind, "id": record.id, "data": data}
+        {"kind": record.kind, "id": record.id, "data": dict(data)}
         for record in map(rows.read_record, later.values_list(*rows.RECORD_COLUMNS)[:PAGE])
         if record and (data := record.seen_by(viewer)) is not None
     ]

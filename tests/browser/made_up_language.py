@@ -29,9 +29,10 @@ _LISTEN = """{
 # What is said by radio, and what a file holds, is in <pre> or marked as English.
 _SHOWN = """() => {
   const texts = [document.title];
-  for (const e of document.body.querySelectorAll("*:not(pre, pre *, code, textarea, body [lang], body [lang] *)")) {
+  const translated = "*:not(pre, pre *, code, textarea, body [lang], body [lang] *)";
+  for (const e of document.body.querySelectorAll(translated)) {
     texts.push(...["aria-label", "placeholder", "title", "alt"].map((name) => e.getAttribute(name) ?? ""));
-    texts.push(...[...e.childNodes].filter(({ nodeType }) => nodeType === Node.TEXT_NODE).map(({ data }) => data));
+    for (const { nodeType, data } of e.childNodes) if (nodeType === Node.TEXT_NODE) texts.push(data);
   }
   return [[...new Set(texts)].join("|"), heard.splice(0).join(" ")];
 }"""

@@ -1,6 +1,7 @@
 """Each screen is usable, and shows no text that a translator could not reach.
 
-IOER_SHOTS=folder keeps screenshots, in English. IOER_SHEETS=1 also presses every button and checks what opens.
+IOER_SHOTS=folder keeps screenshots, in English. IOER_SHEETS=1 also presses every button and checks
+what opens.
 """
 
 import os

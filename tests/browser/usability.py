@@ -20,7 +20,7 @@ def _checks():
 
 
 def faults(page, whole=True, seen=lambda state: None):
-    """Unless `whole`, the structure of the frame is left out. `seen` is called in each state, for a screenshot."""
+    """Unless `whole`, the frame's structure is left out. `seen` is called in each state, for a screenshot."""
     if not page.evaluate("'faultsIn' in window"):
         page.evaluate(_checks())
     states = [
