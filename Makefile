@@ -1,4 +1,5 @@
-PYTHON ?= $(shell command -v python3.11 || echo python3)
+# A distribution's Python is built with optimisations, which one from pyenv usually lacks.
+PYTHON ?= $(shell /usr/bin/python3.11 -c 'import ensurepip' 2>/dev/null && echo /usr/bin/python3.11 || command -v python3.11 || echo python3)
 # For example: make run ARGS=--lan, make pytest ARGS=tests/ioer
 ARGS ?=
 
@@ -72,14 +73,16 @@ imports: $(PACKAGES)
 vitest: $(MODULES)
 	$(NPM) test
 
-pytest: $(PACKAGES) $(APP)
-	$(BIN)/python -m pytest --numprocesses=3 --dist=worksteal --durations=10 $(ARGS)
+# A file stays with one worker, since its tests often share a fixture that costs more than any of them.
+PYTEST := $(BIN)/python -m pytest --dist=loadfile --no-loadscope-reorder
 
-# The API's tests again, on a PostgreSQL cluster of their own. A file stays with one worker, since the access
-# table's tests share a fixture that costs more than any test.
+pytest: $(PACKAGES) $(APP)
+	$(PYTEST) --numprocesses=3 --durations=10 $(ARGS)
+
+# The API's tests again, on a PostgreSQL cluster of their own.
 .PHONY: postgresql
 postgresql: $(PACKAGES)
-	$(BIN)/python -m pytest -p tests.on_postgresql --numprocesses=2 --dist=loadfile --no-loadscope-reorder $(or $(ARGS),tests/apps)
+	$(PYTEST) -p tests.on_postgresql --numprocesses=3 $(or $(ARGS),tests/apps)
 
 .PHONY: bench
 bench: system-packages $(PACKAGES) $(APP)
