@@ -1,5 +1,6 @@
 """The installation that the environment names, set up on first use."""
 
+import gc
 import os
 import secrets
 from collections.abc import Iterator
@@ -54,13 +55,25 @@ def _alone_in_database() -> Iterator[None]:
         connection.close()
 
 
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """What imports make lasts as long as the process, so searching it for cycles only slows the start."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
 def set_up() -> None:
     """Starts Django on a database that is up to date. Several commands may do this at once."""
     import django
     from django.core.management import call_command
 
     prepare()
-    django.setup()
+    with _uncollected():
+        django.setup()
     from apps.log.audit import upgrade_records
 
     with _lock(), _alone_in_database():
