@@ -3,6 +3,7 @@
 import { effect, signal, untracked } from "@preact/signals";
 import { type IDBPDatabase, openDB } from "idb";
 import { ApiError, identities, requestAs, type Schemas, seatsIn } from "../sync/index.ts";
+import { remember } from "../sync/local.ts";
 import { onWake } from "../sync/waking.ts";
 import { plural } from "../ui/index.ts";
 import { warning } from "./Carrying.tsx";
@@ -34,6 +35,7 @@ async function inStore(change?: (db: IDBPDatabase) => Promise<unknown>): Promise
   try {
     await change?.(db);
     carried.value = ((await db.getAll("parcels")) as Carried[]).sort((a, b) => a.taken - b.taken);
+    remember("carrying", carried.peek().length || undefined);
   } finally {
     db.close();
   }
