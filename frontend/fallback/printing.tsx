@@ -1,6 +1,7 @@
 /** Printing is the browser's, from what the device holds, so it needs no link and has every script's font. */
 
 import { type ComponentChildren, render } from "preact";
+import { locale } from "../language/texts.ts";
 import { address, incidentOf } from "../shell/index.ts";
 import type { Seat } from "../sync/index.ts";
 import styles from "./sheets.css?url";
@@ -25,7 +26,12 @@ export async function printOut(sheets: ComponentChildren): Promise<void> {
   print();
 }
 
-const DATED = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short", timeZone: "UTC" });
+const DATED = new Intl.DateTimeFormat(locale, {
+  dateStyle: "medium",
+  timeStyle: "short",
+  hourCycle: "h23",
+  timeZone: "UTC",
+});
 
 /** With its date, since paper is read on other days. */
 export const dated = (moment: string | number): string => `${DATED.format(new Date(moment))} UTC`;

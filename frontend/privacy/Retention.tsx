@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { Unread } from "../admin/Unread.tsx";
 import { useAnswer } from "../admin/useAnswer.ts";
+import { locale } from "../language/texts.ts";
 import type { PanelProps } from "../shell/index.ts";
 import { requestAs, type Schemas } from "../sync/index.ts";
 import {
@@ -38,7 +39,7 @@ const DECISIONS = {
 };
 
 const day = (at: string) =>
-  new Date(at).toLocaleDateString("en-GB", {
+  new Date(at).toLocaleDateString(locale, {
     day: "numeric",
     month: "short",
     year: "numeric",

@@ -1,5 +1,6 @@
 /** Between the datum's form and the question that the server is asked. */
 
+import { locale } from "../language/texts.ts";
 import { type Records, type Seat, serverTime } from "../sync/index.ts";
 import { type Errors, hhmm, momentAt } from "../ui/index.ts";
 import type { PlanQuestion, Sought } from "./words.ts";
@@ -8,6 +9,12 @@ type Asked = Partial<Records["search"]["asked"]>;
 type Craft = NonNullable<PlanQuestion["reckoning"]>["craft"];
 
 const HOUR_MS = 3_600_000;
+const DAY = new Intl.DateTimeFormat(locale, {
+  weekday: "short",
+  day: "numeric",
+  month: "short",
+  timeZone: "UTC",
+});
 
 /** A day is shown only where the time alone would be taken for another. */
 const dayOf = (at?: string) =>
@@ -18,7 +25,7 @@ const moment = (day: string | null, time: string) => (day ? day + momentAt(time)
 export function days(from: number, to: number) {
   return Array.from({ length: to - from + 1 }, (_, n) => {
     const day = new Date(serverTime() + (to - n) * 24 * HOUR_MS);
-    return { value: day.toISOString().slice(0, 10), label: day.toUTCString().slice(0, 11) };
+    return { value: day.toISOString().slice(0, 10), label: DAY.format(day) };
   });
 }
 

@@ -3,7 +3,7 @@
 import ts from "typescript";
 
 const READ =
-  /^(aria-(label|description|valuetext)|alt|detail|empty|hint|label|placeholder|submit|text|title|why)$/;
+  /^(aria-(label|description|valuetext)|alt|detail|empty|hint|label|placeholder|submit|text|title|why|words)$/;
 const NOT_READ = /^(accept|autocomplete|class|className|data-.*|href|id|key|rel|role|src|style)$/i;
 const DRAWS = /^(d|points|transform|viewBox)$/;
 const TAKES_CODE =
