@@ -64,8 +64,8 @@ class Server:
 
     def account(self, name, *options):
         """Its `welcome` is the link that sets its password."""
-        welcome = self.last_line("adduser", name, *options)
-        caller = Caller(self.http, self.last_line("token", name))
+        *_, welcome, token = self.lines_of(["adduser", name, *options], ["token", name])
+        caller = Caller(self.http, token)
         caller.welcome = welcome
         return caller
 

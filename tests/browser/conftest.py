@@ -8,7 +8,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.devices import Devices
-from tests.servers import CHECKOUT, Server
+from tests.browser.shared_server import SharedServer
+from tests.servers import CHECKOUT
 
 QUIET = [
     "--disable-background-networking",
@@ -19,6 +20,8 @@ QUIET = [
     "--no-first-run",
     "--no-proxy-server",
 ]
+# Pages here live for seconds, so optimising their code and starting helper processes never pays.
+THRIFTY = ["--js-flags=--no-opt --no-maglev --single-threaded", "--in-process-gpu"]
 expect.set_options(timeout=30_000)
 
 
@@ -26,7 +29,7 @@ expect.set_options(timeout=30_000)
 def server(tmp_path_factory):
     """Shared by the tests, each of which opens its own incident. One that stops it must start it again."""
     assert (CHECKOUT / "config/app/index.html").exists(), "Build the app first: make install"
-    with Server(tmp_path_factory.mktemp("server")) as running:
+    with SharedServer(tmp_path_factory.mktemp("server")) as running:
         yield running
         verified = running.run("verify")
         assert verified.returncode == 0, verified.stderr
@@ -34,7 +37,7 @@ def server(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def admin(server):
-    return server.account("Casey Coordinator", "--admin")
+    return server.admin
 
 
 @pytest.fixture
@@ -65,7 +68,7 @@ def launch():
 
 @pytest.fixture(scope="package")
 def browser(launch):
-    return launch(light=True)
+    return launch(*THRIFTY, light=True)
 
 
 @pytest.fixture

@@ -32,6 +32,8 @@ _STAY_CUT_OFF = """{
 }"""
 _REPORT_VIOLATIONS = """;addEventListener("securitypolicyviolation", (e) =>
   reportError(new Error(`The security policy's ${e.effectiveDirective} blocked ${e.blockedURI}`)));"""
+_AXE = """axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21aa"], resultTypes: ["violations"] })
+  .then(({ violations }) => violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]))"""
 DESK = {"width": 1440, "height": 900}
 
 
@@ -95,6 +97,6 @@ def assert_usable(page):
     # A change of size takes a frame to be laid out.
     page.evaluate("new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))")
     assert page.evaluate(_SPILL) <= 0, "Something runs off the side."
-    page.evaluate((CHECKOUT / "frontend/node_modules/axe-core/axe.min.js").read_text())
-    found = page.evaluate("axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa']})")["violations"]
-    assert [(each["id"], [node["html"] for node in each["nodes"]]) for each in found] == []
+    if not page.evaluate("'axe' in window"):
+        page.evaluate((CHECKOUT / "frontend/node_modules/axe-core/axe.min.js").read_text())
+    assert page.evaluate(_AXE) == []

@@ -12,8 +12,9 @@ LINKED = {"service_workers": "block"}
 
 
 @cache
-def enrolled(server, name, role):
-    token = server.last_line("adduser", name, "--role", role).rpartition("/")[2]
+def enrolled(server, name, role=None):
+    """With no role, an administrator."""
+    token = server.account(name, *(["--role", role] if role else ["--admin"])).welcome.rpartition("/")[2]
     server.http.post("/api/v1/welcome/", json={"token": token, "password": PASSWORD}).raise_for_status()
     server.http.cookies.clear()
     return name

@@ -86,7 +86,7 @@ def test_a_person_is_added_takes_a_second_factor_outlasts_a_session_and_is_disab
     expect(desk.get_by_text("Removed", exact=True)).to_be_visible()
     panel(desk, "People")
     press(desk, "Add a person")
-    desk.get_by_label("Name").fill("Lee Liaison")
+    desk.get_by_label("Name").fill("Lee Newcomer")
     desk.get_by_label("Organisation").select_option(centre)
     desk.get_by_label("Installation liaison").check()
     look(desk, "admin-add")
@@ -115,7 +115,7 @@ def test_a_person_is_added_takes_a_second_factor_outlasts_a_session_and_is_disab
     expect(line(phone, "Opened the incident")).to_be_visible()
     cut_link(phone)
     staff = admin.ok("GET", "/admin/accounts/")["accounts"]
-    (lee,) = [each["id"] for each in staff if each["name"] == "Lee Liaison"]
+    (lee,) = [each["id"] for each in staff if each["name"] == "Lee Newcomer"]
     expire(server, lee)
     note(phone, "Written with no link")
     restore_link(phone)
@@ -126,7 +126,9 @@ def test_a_person_is_added_takes_a_second_factor_outlasts_a_session_and_is_disab
     restore_link(phone)
 
     def guess():
-        return server.http.post("/api/v1/session/", json={"name": "Lee Liaison", "password": "x"}).status_code
+        return server.http.post(
+            "/api/v1/session/", json={"name": "Lee Newcomer", "password": "x"}
+        ).status_code
 
     with ThreadPoolExecutor(12) as strangers:
         answers = [each.result() for each in [strangers.submit(guess) for _ in range(12)]]
@@ -134,9 +136,9 @@ def test_a_person_is_added_takes_a_second_factor_outlasts_a_session_and_is_disab
     wait_for(lambda: guess() == 429)
     desk.set_viewport_size(PHONE)
     desk.reload()
-    expect(desk.get_by_role("button", name="Lee Liaison")).to_contain_text("Locked out")
+    expect(desk.get_by_role("button", name="Lee Newcomer")).to_contain_text("Locked out")
     screenshot(desk, "admin-people")
-    open_row(desk, "Lee Liaison")
+    open_row(desk, "Lee Newcomer")
     look(desk, "admin-person")
     # From another process, as on a second machine.
     server.last_line("unlock", "lee liaison")
@@ -166,7 +168,7 @@ def test_a_person_is_added_takes_a_second_factor_outlasts_a_session_and_is_disab
             wait_for(lambda: not display.recv(), socket.RECHECK_SECONDS / 2)
 
     panel(desk, "People")
-    open_row(desk, "Lee Liaison")
+    open_row(desk, "Lee Newcomer")
     press(desk, "Disable")
     press(desk, "Disable the account")
     expect(phone.get_by_text("You are no longer in this incident")).to_be_visible()

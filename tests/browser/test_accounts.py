@@ -7,7 +7,7 @@ from tests.browser.staff import LINKED, PASSWORD, go, line, note, press, report
 
 
 def test_an_account_sets_its_password_outlasts_its_session_and_signs_out(server, devices):
-    welcome = urlsplit(server.last_line("adduser", "Pat Platform", "--role", "oim_liaison")).path
+    welcome = urlsplit(server.account("Pat Platform", "--role", "oim_liaison").welcome).path
     page = devices.new(**LINKED)
     page.goto(welcome)
     page.get_by_label("New password").fill(PASSWORD)

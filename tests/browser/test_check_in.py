@@ -1,5 +1,6 @@
 """The check-in page, as outside programs and volunteers rely on it."""
 
+import re
 from itertools import islice, product
 
 from playwright.sync_api import expect
@@ -131,7 +132,9 @@ def test_a_second_check_in_a_change_of_centre_and_an_undo_after_sending(smc, dev
     cut_link(page)
     find(page, "ada larsen").first.locator(".item-open").click()
     button(sheet(page).get_by_role("list", name="Seen"), "Undo").click()
-    expect(sheet(page).get_by_role("list", name="Seen").get_by_role("listitem")).to_contain_text(["School"])
+    expect(sheet(page).get_by_role("list", name="Seen").get_by_role("listitem")).to_have_text(
+        [re.compile("School")]
+    )
     restore_link(page)
     all_sent(page)
     assert smc.records("person")[ada]["place"] == school

@@ -67,7 +67,7 @@ def test_screens(tour, admin, scenario):
 
 
 def test_pages(tour, server, smc):
-    welcome = server.last_line("adduser", "Pat Pages", "--admin")
+    welcome = server.account("Pat Pages", "--admin").welcome
     tour.open(f"/welcome/{welcome.rpartition('/')[2]}")
     for field in tour.page.locator("[type=password]").all():
         field.fill(PASSWORD)

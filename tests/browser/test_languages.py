@@ -5,14 +5,11 @@ from urllib.parse import urlsplit
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, assert_usable, cut_link, screenshot
-from tests.browser.staff import PASSWORD, press, signed_in
+from tests.browser.staff import enrolled, press, signed_in
 
 
 def test_a_volunteer_works_in_a_language_that_the_administrator_added(devices, server, smc, tmp_path):
-    token = server.last_line("adduser", "Lee Linguist", "--admin").rpartition("/")[2]
-    server.http.post("/api/v1/welcome/", json={"token": token, "password": PASSWORD}).raise_for_status()
-    server.http.cookies.clear()
-    desk = signed_in(devices, "Lee Linguist", DESK)
+    desk = signed_in(devices, enrolled(server, "Lee Linguist"), DESK)
     desk.goto("/admin/languages")
     with desk.expect_download() as download:
         desk.get_by_role("link", name="Download the texts").click()

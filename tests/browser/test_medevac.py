@@ -25,7 +25,7 @@ def answer(page, question, choice):
 
 def signed_in(devices, server, name, role, org):
     page = devices.new()
-    page.goto(urlsplit(server.last_line("adduser", name, "--role", role, "--org", org)).path)
+    page.goto(urlsplit(server.account(name, "--role", role, "--org", org).welcome).path)
     for label in ("New password", "Type it again"):
         page.get_by_label(label).fill("a few plain words")
     tap(page, "Save and sign in")

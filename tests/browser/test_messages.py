@@ -134,6 +134,7 @@ def test_reports_and_a_photo(admin, devices):
     show.click()
     expect(watch.get_by_role("img", name="deck.jpg")).to_have_js_property("naturalHeight", 1600)
     screenshot(watch, "photo")
+    watch.keyboard.press("Escape")
     (sent,) = smc.records("attachment")
     arrived = smc.request("GET", f"attachments/{sent}/").content
     upright = Image.open(BytesIO(arrived))

@@ -55,7 +55,7 @@ def search_by_radio_and_send_the_alr(phone):
     phone.get_by_role("button", name="9. Aircraft type").click()
     phone.get_by_label("Aircraft type and wake category").fill("S92/M")
     press(phone, "Save field")
-    expect(phone.get_by_role("dialog")).to_contain_text("Every field passes")
+    expect(phone.get_by_role("dialog", name="ALR message")).to_contain_text("Every field passes")
     screenshot(phone, "flight-alr")
     press(phone, "I have sent it")
     expect(phone.get_by_role("button", name="ALR message")).to_contain_text("Sent")

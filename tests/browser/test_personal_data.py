@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, PHONE, assert_usable, screenshot
 from tests.browser.reception import all_sent, button, check_in, sheet
-from tests.browser.staff import LINKED, PASSWORD, go, line, note, press, signed_in
+from tests.browser.staff import LINKED, enrolled, go, line, note, press, signed_in
 from tests.servers import wait_for
 from tests.upgrades.kept import READ_PHONE, outbox
 
@@ -53,10 +53,7 @@ def test_a_person_goes_from_the_server_s_files_and_from_a_phone(server, admin, d
     assert on_phone()
     assert server.files_with("quillfeather")
 
-    token = server.last_line("adduser", "Dana Protection", "--admin").rpartition("/")[2]
-    server.http.post("/api/v1/welcome/", json={"token": token, "password": PASSWORD}).raise_for_status()
-    server.http.cookies.clear()
-    page = signed_in(devices, "Dana Protection", **LINKED)
+    page = signed_in(devices, enrolled(server, "Dana Protection"), **LINKED)
     page.goto("/admin/person")
     page.get_by_label("Their name").fill(NAME)
     press(page, "Find")

@@ -1,13 +1,13 @@
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, assert_usable, cut_link, restore_link, screenshot
+from tests.browser.staff import go
 
 
 def test_places_are_added_filled_and_swept(smc, devices):
     quay = smc.place("Nrth Quay")
     page = devices.join(smc, "smc", size=DESK)
-    page.get_by_role("link", name="Places").click()
-    places, sheet = page.get_by_role("main"), page.get_by_role("dialog")
+    places, sheet = go(page, "Places"), page.get_by_role("dialog")
 
     places.get_by_role("button", name="Amend Nrth Quay").click()
     sheet.get_by_label("Name", exact=True).fill("North Quay")

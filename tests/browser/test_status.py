@@ -1,23 +1,14 @@
 import re
-from functools import cache
 
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, assert_usable, screenshot
-from tests.browser.staff import LINKED, PASSWORD, signed_in
+from tests.browser.staff import LINKED, enrolled, signed_in
 from tests.callers import ago
 
 
-@cache
-def _administrator(server):
-    token = server.last_line("adduser", "Robin Operator", "--admin").rpartition("/")[2]
-    server.http.post("/api/v1/welcome/", json={"token": token, "password": PASSWORD}).raise_for_status()
-    server.http.cookies.clear()
-    return "Robin Operator"
-
-
 def _administration(devices, server):
-    page = signed_in(devices, _administrator(server), **LINKED)
+    page = signed_in(devices, enrolled(server, "Robin Operator"), **LINKED)
     page.get_by_role("link", name="Administration").click()
     return page
 

@@ -189,9 +189,10 @@ def it_is_ready_without_redis(centre, smc):
 def it_is_not_ready_without_the_database_and_comes_back(centre, smc):
     direct = Caller(centre.second.http, smc.token, smc.incident)
     # Enough connections that, found dead one by one, they would outlast a request's patience.
-    assert (
-        at_once(centre, *[(direct, event("note.added", text="Busy")) for _ in range(9)]) == ["accepted"] * 9
-    )
+    # A query string keeps the requests from sharing one commit, and so one connection.
+    with httpx.Client(base_url=centre.second.url, params={"alone": 1}, trust_env=False, timeout=120) as http:
+        busy = [(Caller(http, smc.token, smc.incident), event("note.added", text="Busy")) for _ in range(9)]
+        assert at_once(centre, *busy) == ["accepted"] * 9
     centre.cluster.execute("ALTER DATABASE centre ALLOW_CONNECTIONS false")
     centre.cluster.execute("SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = 'centre'")
     wait_for(lambda: centre.second.http.get("/healthz").status_code == 503)

@@ -22,11 +22,6 @@ INTERRUPTED = """
 import sys, httpx
 from config import cli
 from apps.backup import tables
-from playwright.sync_api import expect
-
-from tests.browser.conftest import launcher
-from tests.browser.devices import Devices, screenshot
-from tests.browser.staff import LINKED, go, line, note, notes, press, strip
 from tests.callers import Caller
 
 url, token, incident, file = sys.argv[1:]
