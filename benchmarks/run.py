@@ -13,7 +13,7 @@ from time import monotonic
 
 import uvloop
 
-from benchmarks import alerts, bundle, check_ins, imports, server_mode, sockets
+from benchmarks import alerts, bundle, check_ins, imports, phone, satellite, server_mode, sockets
 from benchmarks.page import rewritten
 from benchmarks.report import Table, Target, markdown
 from tests.servers import CHECKOUT
@@ -27,6 +27,8 @@ MEASURES = {
     "lists": imports.lists,
     "bytes": sockets.message_bytes,
     "bundle": bundle.bundle,
+    "satellite": satellite.satellite,
+    "phone": phone.phone,
     "server": server_mode.server_mode,
     "alerts": alerts.alerts,
 }
