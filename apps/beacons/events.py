@@ -1,10 +1,12 @@
 from typing import Any
 
 from django.db import transaction
+from django.db.models.signals import post_save
 from rest_framework.serializers import BooleanField
 
 from apps.api.fields import Fields, Id, Time, optional_text, reason, text
-from apps.beacons.tracking import pass_on
+from apps.beacons.tracking import pass_on, pass_on_to_new
+from apps.incidents.models import Incident
 from apps.log.batch import Batch
 from apps.log.registry import EventType, register, register_folds, register_records
 from ioer.beacons import reports, signals, tracks
@@ -42,6 +44,14 @@ def _about_report(name: str, data: Fields, line: Line, **options: Any) -> EventT
 def _pass_on_later(_: Event, batch: Batch) -> None:
     # An incident's log is always locked before a desk's, never after.
     transaction.on_commit(lambda: pass_on(batch.log.id), robust=True)
+
+
+def _incident_saved(instance: Incident, created: bool, **_: object) -> None:
+    if created:
+        transaction.on_commit(lambda: pass_on_to_new(instance.log_id), robust=True)
+
+
+post_save.connect(_incident_saved, sender=Incident)
 
 
 def _check_transfer(event: Event, batch: Batch) -> None:

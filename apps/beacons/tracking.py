@@ -4,6 +4,7 @@ from datetime import datetime
 from uuid import UUID
 
 from apps.beacons.models import Ship
+from apps.incidents.models import Incident
 from apps.log.batch import Batch, writing
 from apps.log.models import Log
 from apps.log.store import Store
@@ -53,3 +54,10 @@ def pass_on(organisation: UUID) -> None:
                 _track_units(batch, organisation)
             for signal in (signal for home, signal in taken if home == incident):
                 _forward(batch, signal)
+
+
+def pass_on_to_new(incident: UUID) -> None:
+    """A device sends a new incident and the desk's note of its signal apart, so the note may come first."""
+    for desk in Log.objects.filter(pk__in=Incident.objects.filter(pk=incident).values("desks")):
+        if any(each.data["incident"] == str(incident) for each in Store(desk).records_of("signal")):
+            pass_on(desk.id)

@@ -1,11 +1,12 @@
 from datetime import UTC, datetime, timedelta
+from functools import partial
 
 import pytest
 
 from apps.beacons.models import Receiver
 from apps.log.models import StoredEvent
 from tests import sentences as s
-from tests.callers import new_id
+from tests.callers import Caller, new_id
 
 
 def sounding(desk):
@@ -70,6 +71,20 @@ def test_a_call_after_its_incident_has_closed_alerts_at_once(smc, desk, paste):
     assert paste(s.OVERBOARD)["alerts"] == 0
     smc.send("incident.closed", outcome="false_alarm", reason="Pressed by mistake")
     assert paste(s.OVERBOARD, s.OVERBOARD)["alerts"] == 1
+
+
+@pytest.mark.parametrize("order", [1, -1], ids=["the incident first", "the desk's note first"])
+def test_a_signal_reaches_the_incident_made_of_it(desk, paste, order, django_capture_on_commit_callbacks):
+    paste(s.OVERBOARD)
+    key, new = only_signal(desk)[0], Caller(desk.http, desk.token)
+    steps = [
+        partial(new.send, "incident.opened", title="Man overboard", role="watch"),
+        partial(desk.send, "signal.taken", signal=key, incident=new.incident),
+    ]
+    for step in steps[::order]:
+        with django_capture_on_commit_callbacks(execute=True):
+            step()
+    assert list(new.records("signal")) == [key]
 
 
 def test_a_receiver_with_no_pulse_has_stopped(desk, wait):
