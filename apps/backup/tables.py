@@ -116,8 +116,8 @@ def _insert(model: type[Model], columns: list[str], rows: Iterator[list[Any]]) -
     by_name = {field.attname: field for field in model._meta.local_concrete_fields}
     fields, quote = [by_name[column] for column in columns], connection.ops.quote_name
     names = ", ".join(quote(str(each.column)) for each in fields)
-    values = ", ".join(["%s"] * len(fields))
-    statement = f"INSERT INTO {quote(model._meta.db_table)} ({names}) VALUES ({values})"
+    marks = ", ".join(["%s"] * len(fields))
+    statement = f"INSERT INTO {quote(model._meta.db_table)} ({names}) VALUES ({marks})"
     with connection.cursor() as cursor:
         while some := list(islice(rows, _at_once(model))):
             pairs = (zip(fields, row, strict=True) for row in some)

@@ -123,13 +123,15 @@ const account = ({ roles, due, since, done_at, reason, scripted }: Action): stri
     .filter(Boolean)
     .join(" · ");
 
+const EXPECTED = { scenario: "Expected by the scenario", procedure: "Expected by the procedure" };
+
 function Expected({ report: { actions, expected_by } }: Of) {
   if (!actions.length) return null;
   const rank = ({ result }: Action) => Object.keys(RESULTS).indexOf(result);
   const done = actions.filter(({ result }) => result === "done" || result === "late").length;
   const applied = actions.filter(({ result }) => result !== "lapsed").length;
   return (
-    <Card title={`Expected by the ${expected_by}: ${number(done)} of ${number(applied)} done`}>
+    <Card title={`${EXPECTED[expected_by]}: ${number(done)} of ${number(applied)} done`}>
       <List items={[...actions].sort((a, b) => rank(a) - rank(b))} label="Expected actions" pageSize={5}>
         {(action) => (
           <Item
