@@ -30,7 +30,7 @@ ifneq ($(shell test -L frontend/node_modules && echo linked),)
 MODULES :=
 endif
 
-.PHONY: run install test lint schema system ruff biome mypy tsc imports vitest pytest
+.PHONY: run install test test-all lint schema system ruff biome mypy tsc imports vitest pytest
 .DELETE_ON_ERROR:
 
 run: install
@@ -40,11 +40,11 @@ install:
 	@$(MAKE) $(SUBMAKE) --jobs=2 $(PACKAGES) $(APP)
 
 # A failed check does not hide the ones after it.
-test:
-	@$(MAKE) $(SUBMAKE) --jobs=3 system $(PACKAGES) $(APP)
+test: CHOSEN := -m "not long"
+test test-all:
 	@status=0; \
-	$(MAKE) $(SUBMAKE) --jobs=2 --keep-going lint vitest || status=1; \
-	$(MAKE) --no-print-directory pytest || status=1; \
+	$(MAKE) $(SUBMAKE) --jobs=3 --keep-going $(PACKAGES) system $(APP) vitest lint || status=1; \
+	$(MAKE) --no-print-directory pytest ARGS='$(CHOSEN)' || status=1; \
 	$(MAKE) --no-print-directory postgresql || status=1; \
 	exit $$status
 
@@ -64,7 +64,8 @@ biome: $(MODULES)
 mypy: $(PACKAGES)
 	$(BIN)/mypy
 
-tsc: $(MODULES)
+# Its check writes the types again, which must not happen under a build.
+tsc: $(MODULES) | $(APP)
 	$(NPM) run check
 
 imports: $(PACKAGES)

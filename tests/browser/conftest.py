@@ -20,8 +20,6 @@ QUIET = [
     "--no-first-run",
     "--no-proxy-server",
 ]
-# Pages here live for seconds, so optimising their code and starting helper processes never pays.
-THRIFTY = ["--js-flags=--no-opt --no-maglev --single-threaded", "--in-process-gpu"]
 expect.set_options(timeout=30_000)
 
 
@@ -68,7 +66,7 @@ def launch():
 
 @pytest.fixture(scope="package")
 def browser(launch):
-    return launch(*THRIFTY, light=True)
+    return launch(light=True)
 
 
 @pytest.fixture

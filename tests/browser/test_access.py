@@ -141,7 +141,7 @@ def test_a_person_is_added_takes_a_second_factor_outlasts_a_session_and_is_disab
     open_row(desk, "Lee Newcomer")
     look(desk, "admin-person")
     # From another process, as on a second machine.
-    server.last_line("unlock", "lee liaison")
+    server.last_line("unlock", "lee newcomer")
     assert guess() == 400
 
     phone.get_by_role("link", name="Sign in").click()

@@ -2,6 +2,7 @@
 
 from base64 import b64encode
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import Devices, assert_usable, restore_link, screenshot
@@ -42,6 +43,7 @@ def lines(smc, type):
     return [line for line in smc.records("log").values() if line["type"] == type]
 
 
+@pytest.mark.long
 def test_codes_are_read_in_any_order_by_a_device_that_is_cut_off_too(smc, devices):
     hall, names = smc.place("Town Hall", "reception_centre"), crowd(4)
     smc.listed(names)

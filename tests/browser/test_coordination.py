@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, assert_usable, cut_link, restore_link, screenshot
@@ -36,6 +37,7 @@ def adapt_the_procedure(desk):
     screenshot(desk, "procedure")
 
 
+@pytest.mark.long
 def test_a_coordinator_is_prompted_from_the_first_estimate_to_handing_over(server, devices, admin):
     desk = signed_in(devices, enrolled(server, "Cory Coordinator", "smc"), DESK, **LINKED)
     adapt_the_procedure(desk)

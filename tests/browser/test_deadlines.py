@@ -170,6 +170,7 @@ def test_a_new_incident_reaches_the_desk_by_banner_and_by_push(tmp_path, browser
         expect(banner).to_contain_text("Man overboard · Ring the harbour")
 
 
+@pytest.mark.long
 def test_every_screen_says_when_the_clock_is_not_running(tmp_path, browser):
     with redis_server(tmp_path) as redis, Server(tmp_path, REDIS_URL=redis.url) as server:
         smc = server.account("Casey Coordinator", "--admin").open()

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import Devices, assert_usable, cut_link, screenshot
@@ -5,6 +6,7 @@ from tests.browser.staff import go, line, note, report, strip
 from tests.servers import Server
 
 
+@pytest.mark.long
 def test_a_stranger_plays_both_ends_of_a_first_call_on_one_phone(browser, tmp_path):
     with Server(tmp_path, "--demo") as server, Devices(browser, server.url) as devices:
         page = devices.new()

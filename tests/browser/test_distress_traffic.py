@@ -1,5 +1,6 @@
 """A DSC call becomes an incident, is relayed and answered; a liaison reads a MAYDAY with no link."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests import sentences as s
@@ -14,6 +15,7 @@ def words(page):
     return page.get_by_role("region", name="The words")
 
 
+@pytest.mark.long
 def test_from_a_dsc_call_to_a_relay_and_its_answer(server, admin, devices):
     watch = signed_in(devices, enrolled(server, "Wyn Watch", "watch"), PHONE, **LINKED)
     desk, flight = admin.at_desk(), new_id()

@@ -1,5 +1,6 @@
 """A helicopter ditches en route, and the company works beside the coastguard until everyone is ashore."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, screenshot
@@ -90,6 +91,7 @@ def joint_statement(coordinator, room):
     expect(room.get_by_role("main")).to_contain_text("Released at")
 
 
+@pytest.mark.long
 def test_a_ditched_helicopter_from_first_call_to_closing(server, admin, devices):
     coordinator = signed_in(devices, enrolled(server, "Morgan Mission", "smc"), DESK, **LINKED)
     coordinator.get_by_role("link", name="Take a call").click()

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, assert_usable, cut_link, restore_link, screenshot
@@ -109,6 +110,7 @@ def test_a_muster_and_both_ends_of_a_trip_are_counted_with_no_link(devices, smc)
     assert smc.records("muster")["muster"]["missing"] == 1
 
 
+@pytest.mark.long
 def test_a_lifeboat_is_emptied_into_a_rescue_vessel_and_marked(devices, smc):
     quay = smc.place("North Quay")
     smc.send("craft.described", craft="Lifeboat 1", kind="lifeboat")

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, assert_usable, cut_link, restore_link, screenshot
@@ -5,6 +6,7 @@ from tests.browser.staff import LINKED, answer, enrolled, go, line, note, press,
 from tests.callers import new_id
 
 
+@pytest.mark.long
 def test_two_incidents_for_one_emergency_are_joined_with_nothing_lost(server, devices):
     desk = signed_in(devices, enrolled(server, "Wyn Watch", "watch"), DESK, **LINKED)
     desk.get_by_role("link", name="Take a call").click()

@@ -1,5 +1,6 @@
 """Divers leave a burning vessel under pressure, and it is distress until their boat reaches a facility."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, cut_link, restore_link, screenshot
@@ -31,6 +32,7 @@ def facility(page, name):
     )
 
 
+@pytest.mark.long
 def test_a_hyperbaric_lifeboat_from_first_call_to_closing(server, admin, devices):
     coordinator = signed_in(devices, enrolled(server, "Morgan Mission", "smc"), DESK, **LINKED)
     vessel = signed_in(devices, enrolled(server, "Lee Liaison", "oim_liaison"))

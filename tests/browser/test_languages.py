@@ -2,12 +2,14 @@ import json
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, assert_usable, cut_link, screenshot
 from tests.browser.staff import enrolled, press, signed_in
 
 
+@pytest.mark.long
 def test_a_volunteer_works_in_a_language_that_the_administrator_added(devices, server, smc, tmp_path):
     desk = signed_in(devices, enrolled(server, "Lee Linguist"), DESK)
     desk.goto("/admin/languages")

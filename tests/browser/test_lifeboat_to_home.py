@@ -1,5 +1,6 @@
 """One tagged person, from a lifeboat to a call to their family."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, screenshot
@@ -10,6 +11,7 @@ from tests.browser.test_evacuation import add_craft, count, row, tap
 TAG = "7HQF-JYK2"
 
 
+@pytest.mark.long
 def test_a_tagged_person_is_followed_until_their_family_is_told(smc, devices):
     ada, _ = smc.listed(["Ada Larsen", "Bruno Moreau"])
     quay, hall = smc.place("North Quay"), smc.place("Town Hall", "reception_centre")

@@ -1,6 +1,7 @@
 import re
 from urllib.parse import urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
 from ioer.map import marks
@@ -21,6 +22,7 @@ def pin(page, name):
     return page.locator(".map-pin", has_text=name)
 
 
+@pytest.mark.long
 def test_a_position_is_read_back_questioned_and_plotted_with_no_link(smc, devices):
     located(smc, "North Quay", "landing_site", "57 30 N 001 50 W")
     here = {"latitude": 58, "longitude": 1, "accuracy": 12}
@@ -56,6 +58,7 @@ def test_a_position_is_read_back_questioned_and_plotted_with_no_link(smc, device
     assert smc.records("mark")["casualty"]["points"] == [[58, 1]]
 
 
+@pytest.mark.long
 def test_the_desk_measures_across_the_180th_meridian(smc, devices):
     smc.send("call.updated", installation="<b>Example Alpha</b>", position="17 00 S 179 50 E")
     located(smc, "Example Bravo", "receptor", "17 00 S 179 20 W")
@@ -91,6 +94,7 @@ def test_the_desk_measures_across_the_180th_meridian(smc, devices):
     assert_usable(page)
 
 
+@pytest.mark.long
 def test_every_shape_is_drawn_and_a_layer_can_be_hidden(smc, devices):
     corners = [Point(52.2, 179.7), Point(52.2, -179.6), Point(51.9, -179.6), Point(51.9, 179.7)]
     weights = [[1, 2, 1, 0], [2, 9, 5, 1], [1, 4, 7, 2]]

@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
 from random import Random
 
+import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -103,6 +104,7 @@ def work_with_no_link(osc, photo):
     screenshot(osc, "attach-waiting")
 
 
+@pytest.mark.long
 def test_reports_and_a_photo(admin, devices):
     smc = admin.open(exercise=True)
     smc.send("call.updated", installation="Example Alpha", nature="Fire", position="5712N00145E")

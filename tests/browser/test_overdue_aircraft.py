@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from ioer.flights.enquiries import FIRST
@@ -61,6 +62,7 @@ def search_by_radio_and_send_the_alr(phone):
     expect(phone.get_by_role("button", name="ALR message")).to_contain_text("Sent")
 
 
+@pytest.mark.long
 def test_from_a_missed_check_in_to_a_raft_and_its_people(server, admin, devices):
     dispatcher = server.account("Nic Dispatcher", "--role", "dispatcher", "--org", "Example Air")
     welcome = {"token": dispatcher.welcome.rpartition("/")[2], "password": PASSWORD}

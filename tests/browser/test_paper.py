@@ -6,6 +6,7 @@ import re
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -162,6 +163,7 @@ def test_counts_from_a_sheet_are_not_counted_twice(smc, devices):
     assert datetime.fromisoformat(smc.records("muster")["muster"]["at"]) == landed
 
 
+@pytest.mark.long
 def test_a_first_call_card_is_printed_before_any_incident_and_opens_one(server, admin, devices):
     page, called = signed_in(devices, enrolled(server, "Wyn Watch", "watch")), minutes_ago(45)
     page.get_by_role("link", name="When the screen fails").click()

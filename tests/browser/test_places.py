@@ -1,9 +1,11 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, assert_usable, cut_link, restore_link, screenshot
 from tests.browser.staff import go
 
 
+@pytest.mark.long
 def test_places_are_added_filled_and_swept(smc, devices):
     quay = smc.place("Nrth Quay")
     page = devices.join(smc, "smc", size=DESK)

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, cut_link, restore_link, screenshot
@@ -130,6 +131,7 @@ def lift(crew, heads, receptor):
     expect(crew.get_by_role("dialog")).to_have_count(0)
 
 
+@pytest.mark.long
 def test_a_platform_fire_is_evacuated_by_helicopter_to_two_receptors(server, devices):
     officer, manager = registered(server)
     coordinator, liaison = welcomed(devices, officer, DESK, **LINKED), welcomed(devices, manager)

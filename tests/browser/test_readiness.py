@@ -1,5 +1,6 @@
 from datetime import UTC, datetime, timedelta
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import Devices, assert_usable, cut_link, installed, screenshot
@@ -10,6 +11,7 @@ def check(page, name):
     return page.locator(f"[data-check={name}]")
 
 
+@pytest.mark.long
 def test_a_phone_says_what_it_lacks_until_that_is_seen_to(launch, server, smc):
     browser = launch("--use-fake-device-for-media-stream")
     with Devices(browser, server.url) as devices:

@@ -1,5 +1,6 @@
 from urllib.parse import urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, PHONE, assert_usable, cut_link, restore_link, screenshot
@@ -17,6 +18,7 @@ def welcomed(devices, caller, size=PHONE, **options):
     return page
 
 
+@pytest.mark.long
 def test_an_owner_keeps_its_entries_and_the_watch_works_from_them_with_no_link(server, admin, devices):
     keeper = server.account("Reg Example", "--role", "err", "--org", "Registered Energy")
     old = {"entry": new_id(), "kind": "contact", "name": "Night porter"}

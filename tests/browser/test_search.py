@@ -1,5 +1,6 @@
 from xml.etree import ElementTree
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser import search
@@ -7,6 +8,7 @@ from tests.browser.devices import DESK, assert_usable, cut_link, restore_link, s
 from tests.browser.staff import LINKED, press
 
 
+@pytest.mark.long
 def test_from_a_last_known_position_to_legs_on_a_phone_with_no_link(smc, devices):
     smc.send("call.updated", position="57 12.0 N 001 45.0 E")
     smc.send("unit.described", unit="Rescue 951", kind="national_helicopter", speed_knots=145)

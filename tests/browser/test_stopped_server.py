@@ -130,6 +130,7 @@ def test_a_first_call_made_with_no_server_survives_a_reload_and_reaches_the_desk
     expect(line(desk, "Deluge released")).to_have_count(1)
 
 
+@pytest.mark.long
 def test_scenario_16_a_release_while_five_entries_wait(deployment, devices):
     smc = deployment.account("Casey Coordinator", "--admin").open()
     phone = devices.join(smc, "smc", size=DESK)

@@ -112,6 +112,7 @@ def assert_serves_the_app(client):
         fetch(client, path, {".js": "javascript", ".css": "text/css"}.get(Path(path).suffix, ""))
 
 
+@pytest.mark.long
 def test_the_wheel_built_from_a_git_url_serves_the_app(machine):
     git = ("git", "-C", machine.source, "-c", "user.name=Test", "-c", "user.email=test@example.org")
     machine.run(*git, "init")
