@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import { Countdown } from "../deadlines/Countdown.tsx";
 import { save, useKept } from "../evacuation/entries.ts";
 import { incidentOf, type SeatProps } from "../shell/index.ts";
+import { copy } from "../ui/copy.ts";
 import {
   Actions,
   Badge,
@@ -17,7 +18,6 @@ import {
   Sheet,
   sentence,
   TextField,
-  toast,
   useForm,
   utc,
 } from "../ui/index.ts";
@@ -92,7 +92,6 @@ function StatementCard({ seat, statement, onEdit }: Props & { onEdit: () => void
     save(seat, "Release saved", [{ type: "statement.released", data: { statement: id, version } }]);
   const withdraw = () =>
     save(seat, "Draft withdrawn", [{ type: "statement.withdrawn", data: { statement: id } }]);
-  const copy = () => navigator.clipboard.writeText(wording).then(() => toast("Copied"));
   return (
     <Card title={released ? `Released at ${utc(released.at)}` : "Draft: not for release"}>
       <p class="company-words">{wording}</p>
@@ -102,7 +101,7 @@ function StatementCard({ seat, statement, onEdit }: Props & { onEdit: () => void
         </Notice>
       )}
       <Approvals seat={seat} statement={statement} />
-      {released && navigator.clipboard && <Button onClick={copy}>Copy for the media</Button>}
+      {released && <Button onClick={() => copy(wording)}>Copy for the media</Button>}
       {!released && (
         <div class="row">
           {approvals.every(({ given }) => given) && (

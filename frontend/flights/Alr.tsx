@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { incidentOf } from "../shell/index.ts";
 import type { Records } from "../sync/index.ts";
+import { copy } from "../ui/copy.ts";
 import {
   Actions,
   Badge,
@@ -13,7 +14,6 @@ import {
   plural,
   Sheet,
   TextField,
-  toast,
   useForm,
 } from "../ui/index.ts";
 import { log, type SheetProps } from "./actions.ts";
@@ -52,11 +52,6 @@ export function AlrSheet({ onClose, ...props }: SheetProps) {
   const behind = flight.unsent || seat.pending("flight.alr_amended").length > 0;
   const exercise = incidentOf(seat).exercise || seat.identity?.demo;
   const text = `${exercise ? "EXERCISE\n" : ""}${alr?.text}`;
-  const copy = async () => {
-    if (!navigator.clipboard) throw new Error("This browser cannot copy here. Select the text and copy it.");
-    await navigator.clipboard.writeText(text);
-    toast("Copied");
-  };
   const row = (each: AlrField) => (
     <Item
       key={each.number}
@@ -89,7 +84,7 @@ export function AlrSheet({ onClose, ...props }: SheetProps) {
             {row}
           </List>
           <Actions>
-            <Button onClick={copy}>Copy</Button>
+            <Button onClick={() => copy(text)}>Copy</Button>
             <Button
               kind="primary"
               onClick={() => log(props, "flight.alr_sent", { text: alr.text }, "ALR sent").then(onClose)}

@@ -55,7 +55,9 @@ export function EvacuationCard({ seat, each }: CaseProps) {
           ["Hospital", hospital && nameOf(seat, hospital)],
           [
             "Calls",
-            clinical?.calls.map(({ call, at }) => `${utc(at)}: ${CALLS[call].toLowerCase()}`).join("\n"),
+            clinical?.calls
+              .map(({ call, at, by }) => `${utc(at)}, ${by}: ${CALLS[call].toLowerCase()}`)
+              .join("\n"),
           ],
           ["On board", boarded_at && utc(boarded_at)],
           ["Delivered", each.delivered_at && utc(each.delivered_at)],

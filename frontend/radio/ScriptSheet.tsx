@@ -1,6 +1,7 @@
 import "./radio.css";
 import { useState } from "preact/hooks";
 import { recall, remember, type Seat } from "../sync/index.ts";
+import { copy } from "../ui/copy.ts";
 import {
   Button,
   Facts,
@@ -69,11 +70,6 @@ export function ScriptSheet({ seat, name, aboard = false, onClose }: Props) {
     onClose();
     toast(`Logged: ${TITLES[name]}`, () => seat.undo(entry));
   };
-  const copy = async () => {
-    if (!navigator.clipboard) throw new Error("This device cannot copy. Select the text instead.");
-    await navigator.clipboard.writeText(text);
-    toast("Copied");
-  };
   const spellings = [casualty.name, casualty.callSign].flatMap((each): [string, string][] =>
     each && text.includes(each.toUpperCase()) ? [[each, spelt(each)]] : [],
   );
@@ -89,9 +85,16 @@ export function ScriptSheet({ seat, name, aboard = false, onClose }: Props) {
           <p class="muted">Marked words are not known. Give them if you can, and do not wait for them.</p>
         )}
         {isWritten(name) ? (
-          <Button onClick={copy}>Copy the text</Button>
+          <Button onClick={() => copy(text)}>Copy the text</Button>
         ) : (
-          <Facts facts={spellings.map(([word, letters]) => [`To spell ${word}`, letters])} />
+          <Facts
+            facts={spellings.map(([word, letters]) => [
+              `To spell ${word}`,
+              <span key={word} lang="en">
+                {letters}
+              </span>,
+            ])}
+          />
         )}
         {editing ? (
           <>

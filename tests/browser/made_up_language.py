@@ -25,6 +25,7 @@ _LISTEN = """{
     if (!parsed?.texts) note(parsed);
     return parsed;
   };
+  Response.prototype.json = async function () { return JSON.parse(await this.text()); };
 }"""
 # What is said by radio, and what a file holds, is in <pre> or marked as English.
 _SHOWN = """() => {

@@ -58,6 +58,13 @@ def search_by_radio_and_send_the_alr(phone):
     press(phone, "Save field")
     expect(phone.get_by_role("dialog", name="ALR message")).to_contain_text("Every field passes")
     screenshot(phone, "flight-alr")
+    phone.evaluate("""() => {
+      navigator.clipboard.writeText = () => Promise.reject(new Error("Denied"));
+      addEventListener("copy", () => { window.copied = document.activeElement.value; });
+    }""")
+    phone.get_by_role("button", name="Copy").click()
+    expect(phone.get_by_text("Copied")).to_be_visible()
+    assert "S92/M" in phone.evaluate("window.copied")
     press(phone, "I have sent it")
     expect(phone.get_by_role("button", name="ALR message")).to_contain_text("Sent")
 

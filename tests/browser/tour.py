@@ -134,7 +134,8 @@ class Tour:
     def sheets(self):
         """Presses each kind of button, and yields the text of those that open a sheet."""
         path, pressed, sheet = self.page.url, set(), self.page.locator("dialog[open]")
-        buttons = self.page.locator("main button[type=button]:visible:enabled")
+        # A language's button loads the page again.
+        buttons = self.page.locator("main button[type=button]:not([lang]):visible:enabled")
         place = 0
         while place < buttons.count():
             button, place = buttons.nth(place), place + 1
