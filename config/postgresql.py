@@ -15,12 +15,29 @@ _LET_GO = (
     "SET tcp_keepalives_count = 3; SET tcp_user_timeout = 25000"
 )
 
+# How long a request waits for a connection. A surge needs the first. With the database away, two such waits
+# in a row, the writer's and the view's, would outlast a phone's patience, and it would never hear the cause.
+WAIT_SECONDS, WAIT_WHILE_AWAY_SECONDS = 30, 3
+_away: set[ConnectionPool] = set()
+
+
+def _try_again(pool: ConnectionPool) -> None:
+    """Starts again, where the pool would wait twice as long after each failure."""
+    # With connections in use, the database is there and merely allows no more.
+    if pool.get_stats()["pool_size"] <= pool.min_size:
+        pool.timeout = WAIT_WHILE_AWAY_SECONDS
+        _away.add(pool)
+    pool.check()
+
 
 class Pooled(psycopg.Connection[Any]):
     @classmethod
     def connect(cls, *args: Any, **kwargs: Any) -> Self:
         made = super().connect(*args, **kwargs)
         made.cursor().execute(_LET_GO)
+        for pool in list(_away):
+            pool.timeout = WAIT_SECONDS
+            _away.discard(pool)
         return made
 
     def execute(self, *args: Any, **kwargs: Any) -> Any:
@@ -42,9 +59,9 @@ def database(url: str) -> dict[str, Any]:
         "min_size": 1,
         "max_size": 20,
         "connection_class": Pooled,
-        # Starts again, where the pool would wait twice as long after each failure.
+        "timeout": WAIT_SECONDS,
         "reconnect_timeout": 2,
-        "reconnect_failed": ConnectionPool.check,
+        "reconnect_failed": _try_again,
     }
     # The same from this end, should it be the database's machine.
     patience = {"connect_timeout": 5, "keepalives_idle": 10, "keepalives_interval": 5, "keepalives_count": 3}

@@ -14,12 +14,13 @@ import pytest
 import redis
 from celery import Celery
 from prometheus_client.parser import text_string_to_metric_families
+from psycopg_pool import ConnectionPool
 from websockets.exceptions import ConnectionClosed
 from websockets.sync.client import connect
 
 from apps.accounts.guessing import FROM_ONE_PLACE
 from apps.incidents.invites import WRONG_CODES
-from config.postgresql import Pooled
+from config.postgresql import WAIT_SECONDS, WAIT_WHILE_AWAY_SECONDS, Pooled, database
 from tests.callers import Caller, ago, event, new_id
 from tests.proxy import tls_proxy
 from tests.servers import CHECKOUT, Server, wait_for
@@ -46,10 +47,10 @@ def set_up(folder, stack):
     admin = stack.enter_context(postgresql())
     centre.cluster = stack.enter_context(psycopg.connect(admin, autocommit=True))
     centre.cluster.execute("CREATE DATABASE centre")
-    database = admin.removesuffix("postgres") + "centre"
-    centre.database = stack.enter_context(psycopg.connect(database, autocommit=True))
+    url = admin.removesuffix("postgres") + "centre"
+    centre.database = stack.enter_context(psycopg.connect(url, autocommit=True))
     env = {
-        "DATABASE_URL": database.replace("ioer@", f"ioer:{MARKED}Password@"),
+        "DATABASE_URL": url.replace("ioer@", f"ioer:{MARKED}Password@"),
         "REDIS_URL": centre.redis.url,
         "IOER_METRICS_TOKEN": f"{MARKED}Metrics",
     }
@@ -152,6 +153,15 @@ def the_database_is_told_to_let_go_of_a_silent_machine(centre, smc):
         assert connection.execute("SHOW tcp_keepalives_idle").fetchone() == ("10",)
 
 
+def a_request_waits_less_only_while_the_database_is_away(centre, smc):
+    centre.cluster.execute("CREATE DATABASE away ALLOW_CONNECTIONS false")
+    url = centre.first.env["DATABASE_URL"].removesuffix("centre") + "away"
+    with ConnectionPool(url, kwargs={"autocommit": True}, **database(url)["OPTIONS"]["pool"]) as pool:
+        wait_for(lambda: pool.timeout == WAIT_WHILE_AWAY_SECONDS)
+        centre.cluster.execute("ALTER DATABASE away ALLOW_CONNECTIONS true")
+        wait_for(lambda: pool.timeout == WAIT_SECONDS)
+
+
 def failures_are_logged_without_what_they_quote(centre, smc):
     smc.send("task.set", text=f"Call {MARKED}", due=ago(minutes=1))
     code = smc.invite("reception")["code"]
@@ -234,6 +244,7 @@ def test_a_rescue_centre_on_two_machines(tmp_path):
             the_proxy_adds_tls_and_hides_metrics,
             two_logs_taken_from_both_ends_do_not_deadlock,
             the_database_is_told_to_let_go_of_a_silent_machine,
+            a_request_waits_less_only_while_the_database_is_away,
             failures_are_logged_without_what_they_quote,
             it_is_ready_without_redis,
             it_is_not_ready_without_the_database_and_comes_back,
