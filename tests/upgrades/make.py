@@ -28,10 +28,19 @@ from tests.browser.devices import Devices, cut_link
 from tests.browser.reception import button, check_in, find
 from tests.browser.staff import PASSWORD, go, note
 from tests.callers import Caller, ago, crowd, event, new_id
+from tests.parcels import carry, sealed
 from tests.sentences import OVERBOARD, ship
 from tests.upgrades import kept
 
 FILE = "A fictional deck plan, ø and 船.\n".encode() * 20
+_CLOSED_TOO_SOON = """
+title: A step that is refused
+installation: Example Foxtrot
+people: 3
+steps:
+  - {at: 0, role: oim_liaison, log: list.uploaded}
+  - {at: 1, role: smc, log: incident.closed, data: {outcome: all_accounted, reason: Ashore}}
+"""
 _TEXTS = [
     "Example ø 船",
     "232001234",
@@ -123,6 +132,11 @@ def _by_the_server(admin, promises):
         drill.guest("medic")
         for order in ("start", "skip", "end"):
             drill.ok("POST", "exercise/clock/", json={"order": order})
+        started = admin.ok("POST", "/exercises/", json={"text": _CLOSED_TOO_SOON})
+        drill = Caller(admin.http, admin.token, started["incident"])
+        drill.ok("POST", "exercise/clock/", json={"order": "skip", "minutes": 5})
+    if "entries.carried" in promises["events"]:
+        carry(smc, sealed(smc.guest("landing"), event("note.added", text="Carried ashore")))
     if "archive.sealed" in promises["events"]:
         smc.request("POST", "archives/").raise_for_status()
     if ERASURE in promises["events"]:
