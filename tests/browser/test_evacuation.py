@@ -163,6 +163,7 @@ def test_a_lifeboat_is_emptied_into_a_rescue_vessel_and_marked(devices, smc):
     assert smc.tally("evacuated", "discrepancies") == (22, 0)
 
 
+@pytest.mark.long
 def test_people_go_from_the_quay_to_hospital_and_by_bus_to_reception(devices, smc):
     names = crowd(6)
     people = smc.listed(names)

@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import DESK, assert_usable, cut_link, restore_link, screenshot
@@ -89,6 +90,7 @@ def test_the_coordinator_follows_an_evacuation_to_the_all_clear(smc, devices):
     expect(strip).to_contain_text("All accounted for")
 
 
+@pytest.mark.long
 def test_two_who_confirm_one_muster_count_its_heads_once_and_an_observer_sees_no_names(smc, devices):
     (listed,) = smc.listed(["Ada Larsen"])
     quay = smc.place("North Quay")

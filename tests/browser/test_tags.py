@@ -35,6 +35,7 @@ def cameras(launch, server, tmp_path):
     browser.close()
 
 
+@pytest.mark.long
 def test_a_tag_is_printed_tied_scanned_and_moved(smc, cameras, tmp_path):
     quay, hall = smc.place("North Quay"), smc.place("Town Hall", "reception_centre")
     ada, bruno, clara = smc.listed(["Ada Larsen", "Bruno Moreau", "Clara Novak"])

@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.devices import assert_usable, cut_link, restore_link, screenshot
@@ -9,6 +10,7 @@ from tests.servers import wait_for
 CODE = re.compile(r"^(\w{4} ){3}\w{4}$")
 
 
+@pytest.mark.long
 def test_a_helper_is_invited_to_a_new_place_removed_and_let_back_in(devices, smc):
     host = devices.join(smc, "smc", **LINKED)
     go(host, "Team")
