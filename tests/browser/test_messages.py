@@ -68,6 +68,7 @@ def write_a_sitrep(smc, watch):
 
 def save_a_cap_alert(watch):
     go(watch, "Reports").get_by_role("link", name="New CAP alert").click()
+    expect(watch.get_by_text("Filled at")).to_be_visible()
     press(watch, "Issue CAP alert")
     press(watch, "Copy XML")
     expect(watch.get_by_text("Copied.")).to_be_visible()
