@@ -4,6 +4,9 @@ import { readDates } from "./dates.ts";
 export interface Details {
   ref: string;
   cabin: string;
+  /** Those two without leading zeros. */
+  shortRef: string;
+  shortCabin: string;
   born: string;
   /** The bare numbers in the id, cabin and name, since "A123" is often given as "123". */
   numbers: string[];
@@ -28,33 +31,31 @@ const unpadded = (code: string) => code.replace(/(^|\D)0+(?=\d)/g, "$1");
 
 export function detailsOf(name: string, ref: string, cabin: string, born: string): Details {
   const numbers = unpadded(`${name} ${ref} ${cabin}`).match(/\d+/g) ?? [];
-  return { ref: compact(ref), cabin: compact(cabin), born, numbers };
+  const [id, room] = [compact(ref), compact(cabin)];
+  return { ref: id, cabin: room, shortRef: unpadded(id), shortCabin: unpadded(room), born, numbers };
 }
 
 /** For each person, the evidence that this text is one of their details. Null if it is nobody's. */
 function weigh(text: string, people: (Details | undefined)[]): Float32Array | null {
   const code = compact(text);
   const short = unpadded(code);
-  const tail = /[1-9]\d*\D*$/.exec(code)?.[0].slice(-1) ?? "";
+  const isNumber = /^\d+$/.test(short);
   const dates = readDates(text);
-  // The cheap test of the last character spares most people the regular expression.
-  const same = (held: string) =>
-    held === code || (held.endsWith(tail) && held.includes("0") ? unpadded(held) : held) === short;
   const weights = new Float32Array(people.length);
   let any = false;
   people.forEach((person, slot) => {
     if (!person) return;
-    const { ref, cabin, born, numbers } = person;
+    const { ref, cabin, shortRef, shortCabin, born, numbers } = person;
     let weight = 0;
     if (ref.startsWith(code) || cabin.startsWith(code)) weight = BY_START;
-    if (numbers.includes(short)) weight = BY_PART;
+    if (isNumber && numbers.includes(short)) weight = BY_PART;
     for (const { pattern, complete } of dates) {
       if (pattern.test(born)) weight = Math.max(weight, complete ? BY_CABIN_OR_BIRTH : BY_PART);
     }
-    if (same(cabin)) weight = BY_CABIN_OR_BIRTH;
+    if (shortCabin === short) weight = BY_CABIN_OR_BIRTH;
     // "3.2.80" is a date even if someone's id is 3280.
-    if (same(ref) && !(dates.some((date) => date.complete) && /\W/.test(text))) weight = BY_ID;
-    else if (same(ref)) weight = Math.max(weight, BY_PART);
+    if (shortRef === short && !(dates.some((date) => date.complete) && /\W/.test(text))) weight = BY_ID;
+    else if (shortRef === short) weight = Math.max(weight, BY_PART);
     weights[slot] = weight;
     any ||= weight > 0;
   });
