@@ -135,6 +135,8 @@ def _by_the_server(admin, promises):
         started = admin.ok("POST", "/exercises/", json={"text": _CLOSED_TOO_SOON})
         drill = Caller(admin.http, admin.token, started["incident"])
         drill.ok("POST", "exercise/clock/", json={"order": "skip", "minutes": 5})
+        # Or the clock would end it when the data is opened, and change the picture.
+        drill.ok("POST", "exercise/clock/", json={"order": "end"})
     if "entries.carried" in promises["events"]:
         carry(smc, sealed(smc.guest("landing"), event("note.added", text="Carried ashore")))
     if "archive.sealed" in promises["events"]:
