@@ -42,6 +42,7 @@ function CallNow({ seat }: SeatProps) {
   const key = `seat:${seat.key}:called`;
   const called = recall<{ at: number; number: string }>(key);
   const arrived = !!seat.get("incident");
+  const { exercise } = incidentOf(seat);
   const save = async (values: typeof form.values) => {
     const number = values.number.trim();
     // The after-action report knows the call by these words.
@@ -68,8 +69,8 @@ function CallNow({ seat }: SeatProps) {
   return (
     <div class="notice danger call-now">
       <div>
-        <strong>Call the coastguard now</strong>
-        By telephone or radio. {state}
+        <strong>{exercise ? "Exercise: practise the call" : "Call the coastguard now"}</strong>
+        {exercise ? "Call only whoever plays the coastguard." : `By telephone or radio. ${state}`}
       </div>
       <Button onClick={() => setAsking(true)}>I have called</Button>
       {asking && (

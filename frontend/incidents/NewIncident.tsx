@@ -79,7 +79,7 @@ function Opening({ identity }: { identity: Identity }) {
   return (
     <Frame title={centre ? "Take a call" : "Report an incident"}>
       {!centre && (
-        <Notice tone="danger" title="Call the coastguard now">
+        <Notice tone="danger" title={exercise ? "Exercise: practise the call" : "Call the coastguard now"}>
           {role === "err"
             ? "The call must come from offshore, not from the onshore room."
             : "Do not wait for details."}{" "}

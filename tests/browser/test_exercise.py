@@ -49,6 +49,8 @@ def test_a_trainer_runs_a_file_of_their_own_for_a_player_on_a_phone(server, devi
     press(desk, "Start")
     expect(notices).to_contain_text("Smoke in the galley.")
     expect(strip(phone).get_by_role("timer")).to_contain_text("6 h 39 min")
+    expect(phone.get_by_role("main")).to_contain_text("Call only whoever plays the coastguard.")
+    expect(phone.get_by_role("main")).not_to_contain_text("Call the coastguard now")
     screenshot(phone, "exercise-inject")
     assert_usable(phone)
     press(phone, "Done")
